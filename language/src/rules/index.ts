@@ -1,0 +1,2 @@
+export { checkDocument } from './check';
+export { closestName } from './spelling';
