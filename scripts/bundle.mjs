@@ -1,25 +1,37 @@
 // Bundles the kernel and the command into the Python package, with the stubs and zeromq's binaries.
 import { build } from 'esbuild';
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { licenceNotices } from './notices.mjs';
+import { bundleFolder, root } from './paths.mjs';
 
-const root = join(dirname(fileURLToPath(import.meta.url)), '..');
-const bundleFolder = join(root, 'kernel/python/safeds_jupyter/_bundle');
-const require = createRequire(import.meta.url);
+const languageBundle = join(root, 'language/dist/index.cjs');
+
+/** zeromq finds its binaries relative to its own files, so it cannot be bundled. These are the parts it loads. */
+const UNBUNDLED = [
+    'zeromq/package.json',
+    'zeromq/lib',
+    'zeromq/build',
+    'cmake-ts/package.json',
+    'cmake-ts/build/loader.js',
+];
 
 const targets = {
-    language: () => bundle('language/src/index.ts', join(root, 'language/dist/index.cjs')),
+    language: () => bundle('language/src/index.ts', languageBundle),
     kernel: async () => {
-        copyNativePackages();
+        for (const part of UNBUNDLED) copyIfChanged(join('node_modules', part));
+        const inputs = UNBUNDLED.map((part) => `node_modules/${part}`);
         for (const file of readdirSync(join(root, 'kernel/src/entries'))) {
-            await bundle(`kernel/src/entries/${file}`, join(bundleFolder, file.replace(/\.ts$/, '.cjs')));
+            inputs.push(
+                ...(await bundle(`kernel/src/entries/${file}`, join(bundleFolder, file.replace(/\.ts$/, '.cjs')))),
+            );
         }
+        replaceFile(join(bundleFolder, 'third-party-licences.txt'), licenceNotices(inputs));
     },
     stdlib: async () => {
         await targets.language();
-        const { summarizeLibrary } = require(join(root, 'language/dist/index.cjs'));
+        const { summarizeLibrary } = createRequire(import.meta.url)(languageBundle);
         const files = readdirSync(join(root, 'stdlib'), { recursive: true })
             .filter((path) => path.endsWith('.sdsstub'))
             .sort()
@@ -31,8 +43,9 @@ const targets = {
     },
 };
 
+/** Resolves to the files that went into the bundle. */
 async function bundle(entry, outfile) {
-    const { outputFiles } = await build({
+    const { outputFiles, metafile } = await build({
         absWorkingDir: root,
         entryPoints: [entry],
         outfile,
@@ -40,9 +53,11 @@ async function bundle(entry, outfile) {
         platform: 'node',
         target: 'node20',
         external: ['zeromq', 'bufferutil', 'utf-8-validate'],
+        metafile: true,
         write: false,
     });
     replaceFile(outfile, outputFiles[0].contents);
+    return Object.keys(metafile.inputs);
 }
 
 /** A kernel that starts during a build must not read half a file. */
@@ -52,11 +67,11 @@ function replaceFile(path, content) {
     renameSync(`${path}.${process.pid}`, path);
 }
 
-function copyNativePackages() {
-    for (const name of ['zeromq', 'cmake-ts']) {
-        const copy = join(bundleFolder, 'node_modules', name);
-        if (!existsSync(copy)) cpSync(join(root, 'node_modules', name), copy, { recursive: true });
-    }
+/** Overwriting a binary that a running kernel has loaded would crash it. */
+function copyIfChanged(path) {
+    const isChanged = (source, copy) =>
+        statSync(source).isDirectory() || statSync(source).size !== statSync(copy, { throwIfNoEntry: false })?.size;
+    cpSync(join(root, path), join(bundleFolder, path), { recursive: true, filter: isChanged });
 }
 
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : ['stdlib', 'kernel']) await targets[name]();

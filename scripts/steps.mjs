@@ -7,6 +7,7 @@ import { bundleFolder, extensionFolder, pythonPackage, root } from './paths.mjs'
 import { runUnlessCurrent } from './stamps.mjs';
 
 const STAMP = '.setup-stamp';
+const EXAMPLES = ['titanic.ipynb', 'house-prices.ipynb', 'data'];
 
 /** Brings the checkout and a virtual environment up to date, and returns the environment. */
 export async function setUp({ name = '.venv', extras = ['dev'] } = {}) {
@@ -59,15 +60,23 @@ export async function build({ python, variables }) {
         isIntact: existsSync(join(root, 'language/dist')),
         action: () => run(process.execPath, ['scripts/bundle.mjs']),
     });
+    copyExamples();
     await runUnlessCurrent({
         title: 'Building the JupyterLab extension',
         inputs: [
-            ...['package.json', 'src', 'style', 'schema'].map((part) => `labextension/${part}`),
+            ...['package.json', 'rspack.config.cjs', 'src', 'style', 'schema'].map((part) => `labextension/${part}`),
             ...['package-lock.json', 'language/src/syntax', 'kernel/src/comm/messages.ts'],
         ],
         stamp: join(extensionFolder, STAMP),
         action: () => npm(['run', 'build', '--workspace', 'labextension'], { env: variables }),
     });
+}
+
+/** For `safeds examples`. The folder is also where `npm start` opens, so it may hold the user's own files. */
+function copyExamples() {
+    const copy = join(bundleFolder, 'examples');
+    rmSync(copy, { recursive: true, force: true });
+    for (const name of EXAMPLES) cpSync(join(root, 'examples', name), join(copy, name), { recursive: true });
 }
 
 /** Puts the kernelspec and the extension where installing the wheel would. */
