@@ -57,23 +57,25 @@ const failure = v.object({
     frames: v.array(frame),
 });
 
+const columnKind = v.picklist([
+    'int',
+    'float',
+    'text',
+    'boolean',
+    'date',
+    'datetime',
+    'time',
+    'duration',
+    'null',
+    'other',
+    'unknown',
+]);
+
 const tableFacts = v.object({
     columns: v.array(
         v.object({
             name: v.string(),
-            kind: v.picklist([
-                'int',
-                'float',
-                'text',
-                'boolean',
-                'date',
-                'datetime',
-                'time',
-                'duration',
-                'null',
-                'other',
-                'unknown',
-            ]),
+            kind: columnKind,
             missing: v.picklist(['none', 'some', 'all', 'unknown']),
         }),
     ),
@@ -93,7 +95,12 @@ const runEvents = [
     v.object({ type: v.literal('started'), step: v.number() }),
     v.object({ type: v.literal('display'), data: jsonObject, id: v.nullable(v.string()), update: v.boolean() }),
     v.object({ type: v.literal('warning'), message: v.string(), frames: v.array(frame) }),
-    v.object({ type: v.literal('computed'), seconds: v.number(), summaries: v.array(summary) }),
+    v.object({
+        type: v.literal('computed'),
+        seconds: v.number(),
+        summaries: v.array(summary),
+        files: v.array(v.string()),
+    }),
     v.object({ type: v.literal('result'), index: v.number(), data: jsonObject }),
     v.object({ type: v.literal('evicted'), keys: v.array(v.string()) }),
     v.object({ type: v.literal('ended'), failure: v.nullable(failure) }),
@@ -142,7 +149,7 @@ export const answers = {
     outline: v.object({
         rowCount: v.number(),
         columns: v.array(
-            v.object({ name: v.string(), type: v.string(), kind: tableFacts.entries.columns.item.entries.kind }),
+            v.object({ name: v.string(), type: v.string(), kind: columnKind, timeZone: v.nullable(v.string()) }),
         ),
     }),
     page: v.object({
@@ -162,6 +169,7 @@ export type KernelMessage =
     | { type: 'interrupt' }
     | { type: 'ask'; id: number; question: { topic: keyof Questions } };
 
+export type RunnerMessage = v.InferOutput<typeof runnerMessage>;
 export type Answer<Topic extends keyof Questions> = v.InferOutput<(typeof answers)[Topic]>;
 export type Failure = v.InferOutput<typeof failure>;
 export type Frame = v.InferOutput<typeof frame>;
@@ -184,6 +192,8 @@ export interface KeptValue {
     seconds: number;
     /** One for each result. */
     summaries: Summary[];
+    /** The paths that the statement has passed to `note_read`. */
+    files: string[];
 }
 
 export type StepEvent =

@@ -1,0 +1,1 @@
+"""The process that holds values and runs statements for the kernel."""

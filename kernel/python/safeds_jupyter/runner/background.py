@@ -1,0 +1,78 @@
+"""The runner's threads beside the main one, and how they share Python's import system with it."""
+
+import importlib._bootstrap
+import os
+import sys
+import threading
+import time
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
+from typing import Any
+
+from .interrupts import Interrupts
+
+THREAD_PREFIX = "safeds-background"
+# The cells of "Run All" follow each other more closely than this, and should not find an import in their way.
+QUIET_SECONDS = 0.1
+# How long a statement waits for the interpreter lock while another thread computes. The default is 5 ms.
+SWITCH_SECONDS = 0.0005
+
+
+def is_background() -> bool:
+    return threading.current_thread().name.startswith(THREAD_PREFIX)
+
+
+def take_turns_importing(interrupts: Interrupts, is_local: Callable[[str], bool]) -> None:
+    """
+    Lets only one of the runner's threads import installed modules at a time, and not be interrupted in it.
+
+    Python locks single modules. Two threads that enter a package such as scikit-learn at different modules
+    see each other's half-imported ones and fail, and an interrupted import breaks NumPy for good.
+    There is no public hook that runs before those locks are taken.
+    """
+    machinery: Any = importlib._bootstrap
+    find_and_load = machinery._find_and_load
+    turn = threading.RLock()
+
+    def find_and_load_in_turn(name: str, *arguments: object) -> object:
+        is_ours = threading.current_thread() is threading.main_thread() or is_background()
+        if not is_ours or name in sys.modules or is_local(name):
+            return find_and_load(name, *arguments)
+        with turn, interrupts.deferred():
+            return find_and_load(name, *arguments)
+
+    machinery._find_and_load = find_and_load_in_turn
+    if sys.platform != "win32":
+        os.register_at_fork(after_in_child=lambda: setattr(machinery, "_find_and_load", find_and_load))
+
+
+class Activity:
+    """Knows whether the user is waiting for the runner, and does chores when not."""
+
+    def __init__(self) -> None:
+        self._tasks: set[object] = set()
+        self._quiet_from = 0.0
+
+    @contextmanager
+    def busy(self) -> Iterator[None]:
+        task = object()
+        self._tasks.add(task)
+        try:
+            yield
+        finally:
+            self._quiet_from = time.monotonic() + QUIET_SECONDS
+            self._tasks.remove(task)
+
+    def do_while_idle(self, chores: Iterable[Callable[[], object]]) -> None:
+        threading.Thread(target=self._do, args=[chores], name=THREAD_PREFIX, daemon=True).start()
+
+    def _do(self, chores: Iterable[Callable[[], object]]) -> None:
+        usual_interval = sys.getswitchinterval()
+        sys.setswitchinterval(SWITCH_SECONDS)
+        for chore in chores:
+            while self._tasks or time.monotonic() < self._quiet_from:
+                time.sleep(QUIET_SECONDS)
+            # What fails here fails again in the cell that needs it, where the user can see it.
+            with suppress(Exception):
+                chore()
+        sys.setswitchinterval(usual_interval)

@@ -1,0 +1,118 @@
+"""The Python modules in the notebook's folder. Only users' code can import them, so they shadow nothing."""
+
+import builtins
+import sys
+from collections.abc import Mapping, Sequence
+from importlib.machinery import ModuleSpec, SourceFileLoader
+from importlib.util import spec_from_file_location
+from pathlib import Path
+from types import CodeType, FrameType, ModuleType
+
+# Generated code is compiled under this file name, followed by the key of its statement.
+GENERATED_PREFIX = "<safe-ds>"
+# A local `statistics.py` is imported under this prefix, so that libraries still get the installed module.
+ALIAS_PREFIX = "_local_"
+# What the standard library's stubs and the compiler import.
+RESERVED = frozenset({"safeds", "safeds_jupyter", "builtins"})
+
+_IMPORT_MACHINERY = ("importlib", "_frozen_importlib", f"{__package__}.background", __name__)
+
+
+class _Loader(SourceFileLoader):
+    """Never uses a .pyc file, which passes for current after an edit within the same second."""
+
+    def __init__(self, name: str, path: Path, sources: dict[str, bytes]) -> None:
+        super().__init__(name, str(path))
+        self._sources = sources
+
+    def get_code(self, fullname: str) -> CodeType:
+        self._sources[self.path] = self.get_data(self.path)
+        return compile(self._sources[self.path], self.path, "exec", dont_inherit=True)
+
+
+class LocalModules:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.sources: dict[str, bytes] = {}
+        self._top_names: set[str] = set()
+        self.builtins = {**vars(builtins), "__import__": self._import_for_generated_code}
+        sys.meta_path.insert(0, self)
+
+    def forget_if_edited(self) -> None:
+        """Forgets all modules if one has changed, since any of the others may hold something of it."""
+        if all(_content(path) == source for path, source in self.sources.items()):
+            return
+        for name in list(sys.modules):
+            if _top(name) in self._top_names:
+                del sys.modules[name]
+        self._top_names.clear()
+        self.sources.clear()
+
+    def has(self, name: str) -> bool:
+        return _source_file(self.folder, _top(name).removeprefix(ALIAS_PREFIX)) is not None
+
+    def find_spec(self, name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
+        if path is not None:
+            is_local = len(path) > 0 and _top(name) in self._top_names
+            return self._spec(name, Path(path[0]), name.rpartition(".")[2]) if is_local else None
+        if not self._is_users_code(sys._getframe(1)):
+            return None
+        spec = self._spec(name, self.folder, name.removeprefix(ALIAS_PREFIX))
+        if spec is None or self._is_installed(name):
+            return None
+        self._top_names.add(name)
+        return spec
+
+    def _import_for_generated_code(
+        self,
+        name: str,
+        globals: Mapping[str, object] | None = None,
+        locals: Mapping[str, object] | None = None,
+        fromlist: Sequence[str] = (),
+        level: int = 0,
+    ) -> ModuleType:
+        top = _top(name)
+        if top not in RESERVED and self.has(top) and self._is_installed(top):
+            name = ALIAS_PREFIX + name
+        return builtins.__import__(name, globals, locals, fromlist, level)
+
+    def _spec(self, name: str, folder: Path, stem: str) -> ModuleSpec | None:
+        if file := _source_file(folder, stem):
+            return spec_from_file_location(name, file, loader=_Loader(name, file, self.sources))
+        if (folder / stem).is_dir():
+            namespace = ModuleSpec(name, None, is_package=True)
+            namespace.submodule_search_locations = [str(folder / stem)]
+            return namespace
+        return None
+
+    def _is_installed(self, name: str) -> bool:
+        if name in self._top_names:
+            return False
+        return name in sys.modules or any(each.find_spec(name, None) for each in sys.meta_path if each is not self)
+
+    def _is_users_code(self, importer: FrameType) -> bool:
+        while importer.f_back and str(importer.f_globals.get("__name__")).startswith(_IMPORT_MACHINERY):
+            importer = importer.f_back
+        file = importer.f_code.co_filename
+        return file.startswith(GENERATED_PREFIX) or file in self.sources
+
+
+def _top(name: str) -> str:
+    return name.partition(".")[0]
+
+
+def _source_file(folder: Path, stem: str) -> Path | None:
+    for file in (folder / stem / "__init__.py", folder / f"{stem}.py"):
+        try:
+            if file.is_file():
+                return file
+        except OSError:
+            continue
+    return None
+
+
+def _content(path: str) -> bytes | None:
+    try:
+        return Path(path).read_bytes()
+    except OSError:
+        return None
