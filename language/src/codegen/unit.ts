@@ -7,6 +7,8 @@ export interface SourcePlace {
 
 /** What a piece of generated Python stands for. */
 export interface Origin extends SourcePlace {
+    /** The name of the segment that holds the place. */
+    readonly segment?: string;
     /** The name in the user's stub that this piece relies on. It is to blame for a `StubMismatchError`. */
     readonly stub?: SourcePlace;
 }
