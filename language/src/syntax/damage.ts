@@ -1,0 +1,18 @@
+import type { Node, Range } from './ast';
+import type { SourceDocument } from './document';
+import { nodeAt } from './tree';
+
+const units = new Set<Node['kind'] | undefined>(['Block', 'ClassBody', 'EnumBody', 'Module']);
+
+/**
+ * The statements, imports and declarations that hold a syntax error. The tree is a guess there, so whatever else seems
+ * wrong in them is most likely a consequence.
+ */
+export function damagedRanges(document: SourceDocument): Range[] {
+    return document.diagnostics.flatMap(({ severity, range, code }) => {
+        if (severity !== 'error' || code === 'syntax/hash-comment') return [];
+        let node = nodeAt(document.module, Math.min(range.start + 1, range.end));
+        while (node.parent && !units.has(node.parent.kind)) node = node.parent;
+        return node.parent ? [{ start: node.start, end: node.end }] : [];
+    });
+}

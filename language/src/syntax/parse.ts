@@ -1,0 +1,78 @@
+import type { Module, Node } from './ast';
+import type { Diagnostic } from './diagnostic';
+import type { DocumentKind, SourceDocument } from './document';
+import { moduleOf, ModuleParser } from './grammar/modules';
+import { Run } from './grammar/recovery';
+import { tokenize } from './lexer';
+import { MAX_DEPTH, MAX_SYNTAX_DIAGNOSTICS, MAX_TEXT_LENGTH } from './limits';
+import { LimitExceeded, syntaxError } from './problems';
+import { forEachChild } from './tree';
+
+let parser: ModuleParser | undefined;
+
+/** Any text gives a document. One that is past a limit has an empty module and one error. */
+export function parse(id: string, text: string, kind: DocumentKind): SourceDocument {
+    return parseToEnd(id, text, kind).document;
+}
+
+/** Also says whether the first error is that the text ends too soon. */
+export function parseToEnd(
+    id: string,
+    text: string,
+    kind: DocumentKind,
+): { document: SourceDocument; endsEarly: boolean } {
+    try {
+        checkLength(text);
+        const lexed = tokenize(text);
+        const run = new Run(text, kind === 'cell', lexed);
+        const module = link((parser ??= new ModuleParser()).parse(run));
+        const isRead = ({ range }: Diagnostic): boolean =>
+            !run.skipped.some(({ start, end }) => start <= range.start && range.start < end);
+        const diagnostics = [...lexed.diagnostics.slice(0, MAX_SYNTAX_DIAGNOSTICS).filter(isRead), ...run.diagnostics]
+            .sort((a, b) => a.range.start - b.range.start)
+            .slice(0, MAX_SYNTAX_DIAGNOSTICS);
+        const document = { id, kind, text, module, comments: lexed.comments, diagnostics };
+        return { document, endsEarly: run.endsEarly || lexed.endsOpen };
+    } catch (error) {
+        if (!(error instanceof LimitExceeded)) throw error;
+        const document = {
+            id,
+            kind,
+            text,
+            module: link(moduleOf(text)),
+            comments: [],
+            diagnostics: [error.diagnostic],
+        };
+        return { document, endsEarly: false };
+    }
+}
+
+function checkLength(text: string): void {
+    if (text.length <= MAX_TEXT_LENGTH) return;
+    const message = `This text has more than ${MAX_TEXT_LENGTH.toLocaleString('en')} characters.`;
+    const help = 'Keep data in a file of its own, and read it with `Table.fromCsvFile`.';
+    throw new LimitExceeded(syntaxError('too-long', { start: 0, end: 1 }, message, help));
+}
+
+/** Gives each node its parent and module. */
+function link(module: Module): Module {
+    let parent: Node | undefined;
+    let depth = 0;
+    const visit = (node: Node): void => {
+        if (++depth > MAX_DEPTH) {
+            const message = `This chain of operators or calls is more than ${MAX_DEPTH} levels deep.`;
+            const help = 'Split it into several statements with `val`.';
+            throw new LimitExceeded(syntaxError('too-deep', { start: node.start, end: node.start + 1 }, message, help));
+        }
+        const above = parent;
+        const links = node as { parent: Node | undefined; module: Module };
+        links.parent = above;
+        links.module = module;
+        parent = node;
+        forEachChild(node, visit);
+        parent = above;
+        depth--;
+    };
+    visit(module);
+    return module;
+}
