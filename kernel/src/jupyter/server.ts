@@ -32,7 +32,6 @@ export async function serveKernel({ connectionFile, interpreterScript, info }: S
     const publisher = new Publisher(sockets.iopub, wire);
     const interpreter = new InterpreterThread(interpreterScript, publisher);
     const dispatcher = new Dispatcher(wire, { info, interpreter, publisher, executions: new ExecutionQueue() });
-    publisher.publish('status', { execution_state: 'starting' });
 
     try {
         await Promise.race([

@@ -15,7 +15,13 @@ ALIAS_PREFIX = "_local_"
 # What the standard library's stubs and the compiler import.
 RESERVED = frozenset({"safeds", "safeds_jupyter", "builtins"})
 
-_IMPORT_MACHINERY = ("importlib", "_frozen_importlib", f"{__package__}.background", __name__)
+_IMPORT_MACHINERY = (
+    "importlib",
+    "_frozen_importlib",
+    "safeds_jupyter.stub_calls",
+    f"{__package__}.background",
+    __name__,
+)
 
 
 class _Loader(SourceFileLoader):

@@ -155,6 +155,7 @@ class Warned(Message, tag="warning"):
 class Computed(Message):
     seconds: float
     summaries: list[Summary]
+    files: list[str]
 
 
 class Result(Message):
