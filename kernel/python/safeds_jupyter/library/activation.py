@@ -1,0 +1,58 @@
+"""Makes the bundled library importable as `safeds`."""
+
+import os
+import sys
+from collections.abc import Callable
+from functools import cache, partial
+from importlib import import_module
+from pathlib import Path
+from types import ModuleType
+
+from .import_hooks import when_imported
+from .seeding import watch_generators
+
+VENDOR_FOLDER = Path(__file__).parent.parent / "_vendor"
+
+# In the order in which a notebook usually needs them, and in small steps, since a cell waits for the current one.
+_WARM_MODULES = (
+    "polars",
+    "safeds_jupyter.library.tables",
+    "safeds_jupyter.display.grids",
+    "numpy",
+    "matplotlib",
+    "matplotlib.figure",
+    "matplotlib.pyplot",
+    "matplotlib.backends.backend_agg",
+    "safeds_jupyter.library.pictures",
+    "scipy.sparse",
+    "scipy.linalg",
+    "scipy.special",
+    "scipy.optimize",
+    "scipy.stats",
+    "sklearn",
+    "sklearn.linear_model",
+    "sklearn.tree",
+    "sklearn.ensemble",
+)
+
+
+@cache
+def activate() -> None:
+    # First, so that it wins over a `safe-ds` that the user has installed. Spawned processes inherit the path.
+    sys.path.insert(0, str(VENDOR_FOLDER))
+    # Plots become pictures. Any other backend would open a window, or need ipykernel.
+    os.environ["MPLBACKEND"] = "agg"
+    # An Int has no size limit, but Python refuses to print one of more than 4,300 digits.
+    sys.set_int_max_str_digits(0)
+    watch_generators()
+    when_imported("safeds.data.image.containers._image", _keep_plots_encoded)
+
+
+def warm_up() -> list[Callable[[], object]]:
+    """The imports that take seconds, to be done while the user is still typing."""
+    return [partial(import_module, name) for name in _WARM_MODULES]
+
+
+def _keep_plots_encoded(module: ModuleType) -> None:
+    """Our one patch: the library hands every plot to `Image.from_bytes`, which imports PyTorch."""
+    module.Image.from_bytes = staticmethod(lambda data: import_module(".pictures", __package__).EncodedImage(data))

@@ -1,0 +1,117 @@
+"""
+Reads dates whose format is not given.
+
+The library leaves that to polars, which takes 01/02/2024 for the first of February without a word, and knows no names
+of months. Here the whole column decides whether the day or the month comes first, and a tie is an error.
+"""
+
+import re
+
+import polars as pl
+from safeds.data.tabular.containers import Cell
+from safeds.data.tabular.containers._lazy_cell import _LazyCell
+from safeds.data.tabular.query import StringOperations
+
+from ..values import to_code
+
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+# As in POSIX: 69 is 1969, and 68 is 2068.
+_FIRST_SHORT_YEAR = 69
+
+_WEEKDAY = r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +)?"
+_DAY = r"(?P<day>\d{1,2})(?:st|nd|rd|th)?"
+_MONTH_NAME = rf"(?P<month>{'|'.join(_MONTHS)})[a-z]*"
+_YEAR = r"(?P<year>\d{4}|\d{2})"
+_GAP = r"[-/., ]+"
+_TIME = r"(?:(?:t|,? +)(?P<time>\d{1,2}:\d{2}.*))?"
+_PLAIN_SPELLINGS = (
+    r"(?P<year>\d{4})[-/.](?P<month>\d{1,2})[-/.](?P<day>\d{1,2})",
+    r"(?P<year>\d{4})(?P<month>\d{2})(?P<day>\d{2})",
+    rf"{_DAY}{_GAP}(?:of )?{_MONTH_NAME}{_GAP}{_YEAR}",
+    rf"{_MONTH_NAME}{_GAP}{_DAY}{_GAP}{_YEAR}",
+    rf"(?P<year>\d{{4}}){_GAP}{_MONTH_NAME}{_GAP}{_DAY}",
+)
+# With dashes, a short year might as well come first: 24-01-13.
+_DOUBTFUL_SPELLINGS = (
+    r"(?P<day>\d{1,2})[-/.] ?(?P<month>\d{1,2})[-/.] ?(?P<year>\d{4})",
+    r"(?P<day>\d{1,2})[/.](?P<month>\d{1,2})[/.](?P<year>\d{2})",
+)
+_TIME_FORMATS = ("%H:%M:%S%.f", "%H:%M", "%I:%M:%S%.f%p", "%I:%M%p")
+_ZONED_TIME_FORMATS = ("%H:%M:%S%.f%#z", "%H:%M%#z")
+
+
+def to_date(texts: StringOperations, format: str | None) -> Cell:
+    if format is not None:
+        return texts.to_date(format=format)
+    return _LazyCell(texts._expression.map_batches(lambda column: _split(column)["date"], pl.Date))
+
+
+def to_datetime(texts: StringOperations, format: str | None) -> Cell:
+    if format is not None:
+        return texts.to_datetime(format=format)
+    return _LazyCell(texts._expression.map_batches(_read_datetimes, pl.Datetime("us")))
+
+
+def _read_datetimes(column: pl.Series) -> pl.Series:
+    time = pl.col("time").fill_null("00:00").str.replace_all(" ", "").str.to_uppercase()
+    text = pl.col("date").dt.to_string("%F ") + time
+    plain = [text.str.to_datetime(f"%F {each}", time_unit="us", strict=False) for each in _TIME_FORMATS]
+    zoned = [text.str.to_datetime(f"%F {each}", time_unit="us", strict=False) for each in _ZONED_TIME_FORMATS]
+    return _split(column).select(pl.coalesce(*plain, *(each.dt.replace_time_zone(None) for each in zoned))).to_series()
+
+
+def _split(column: pl.Series) -> pl.DataFrame:
+    """The `date` of each text, and the text of its `time`."""
+    texts = column.cast(pl.String).alias("text")
+    distinct = texts.drop_nulls().unique(maintain_order=True)
+    doubtful = _match(distinct, _DOUBTFUL_SPELLINGS)
+    if _is_month_first(doubtful):
+        doubtful = doubtful.with_columns(day="month", month="day")
+    parts = pl.concat([_match(distinct, _PLAIN_SPELLINGS), doubtful])
+
+    iso = pl.format("{}-{}-{}", "year", "month", "day")
+    dates = parts.select("text", "time", date=iso.str.to_date("%F", strict=False))
+    if dates["date"].count() == 0 and (example := next(filter(str.strip, distinct), None)):
+        raise ValueError(
+            f"No text here is a date in a known spelling; the first is {to_code(example)}. Give a `format`."
+        )
+    return texts.to_frame().join(dates.unique("text"), on="text", how="left", maintain_order="left")
+
+
+def _match(texts: pl.Series, spellings: tuple[str, ...]) -> pl.DataFrame:
+    """The parts of those texts that have one of the spellings."""
+    tidy = pl.col("text").str.strip_chars().str.to_lowercase()
+    matches = [
+        texts.to_frame().with_columns(parts=tidy.str.extract_groups(f"^{_WEEKDAY}{spelling}{_TIME}$")).unnest("parts")
+        for spelling in spellings
+    ]
+    year = pl.col("year").cast(pl.Int32)
+    century = pl.when(year >= 100).then(0).when(year >= _FIRST_SHORT_YEAR).then(1900).otherwise(2000)
+    month = pl.col("month").replace({name: str(number) for number, name in enumerate(_MONTHS, 1)})
+    found = pl.concat(matches, how="diagonal").drop_nulls("year")
+    return found.select("text", "time", year + century, month.cast(pl.Int32), pl.col("day").cast(pl.Int32))
+
+
+def _is_month_first(dates: pl.DataFrame) -> bool:
+    """`dates` were read with the day first."""
+    day, month = pl.col("day"), pl.col("month")
+    day_first = dates.filter(day.is_between(13, 31), month <= 12)["text"]
+    month_first = dates.filter(month.is_between(13, 31), day <= 12)["text"]
+    undecided = dates.filter(day != month, day.is_between(1, 12), month.is_between(1, 12))["text"]
+    if len(day_first) and len(month_first):
+        raise ValueError(
+            f"The day comes first in {to_code(day_first[0])}, but the month in {to_code(month_first[0])}. "
+            "Correct the data, or give a `format`."
+        )
+    if len(undecided) and not len(day_first) and not len(month_first):
+        example = undecided[0]
+        raise ValueError(
+            f"Nothing shows whether the day or the month comes first in {to_code(example)}. "
+            f"Say which, with {_format_for(example, '{D}', '{M}')} or {_format_for(example, '{M}', '{D}')}."
+        )
+    return len(month_first) > 0
+
+
+def _format_for(example: str, first: str, second: str) -> str:
+    fields = iter([first, second, "{Y}" if re.search(r"\d{4}", example) else "{Y99}", "{h}", "{m}", "{s}"])
+    return "`format = " + to_code(re.sub(r"\d+", lambda digits: next(fields, digits[0]), example)) + "`"
