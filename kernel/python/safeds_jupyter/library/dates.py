@@ -40,6 +40,12 @@ _TIME_FORMATS = ("%H:%M:%S%.f", "%H:%M", "%I:%M:%S%.f%p", "%I:%M%p")
 _ZONED_TIME_FORMATS = ("%H:%M:%S%.f%#z", "%H:%M%#z")
 
 
+def datetime_cell(*arguments: object) -> Cell:
+    """The library requires a time and takes the last two by name, but programs may leave out everything after the day."""
+    *parts, microsecond, time_zone = arguments
+    return Cell.datetime(*parts, microsecond=microsecond, time_zone=time_zone)
+
+
 def to_date(texts: StringOperations, format: str | None) -> Cell:
     if format is not None:
         return texts.to_date(format=format)
