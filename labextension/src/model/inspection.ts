@@ -1,0 +1,68 @@
+import { JSONExt } from '@lumino/coreutils';
+import { Signal } from '@lumino/signaling';
+import type { Placeholder, Result } from '@safe-ds-jupyter/kernel/messages';
+import { RequestError } from '../client/channel';
+import type { NotebookLink } from './notebook';
+
+/** The value of one placeholder. It follows the placeholder, but computes only when asked to. */
+export class Inspection {
+    readonly changed = new Signal<this, void>(this);
+    result: Result<'inspect'> | undefined;
+    isLoading = false;
+    /** The placeholder as it was when the result came. */
+    private seen: Placeholder | undefined;
+
+    constructor(
+        readonly notebook: NotebookLink,
+        readonly cellId: string,
+        readonly name: string,
+    ) {
+        notebook.changed.connect(this.follow, this);
+    }
+
+    /** Why the result no longer shows what the placeholder stands for, if that is so. */
+    get outdatedReason(): string | undefined {
+        if (this.isLoading || !this.result || this.result.kind === 'error') return undefined;
+        const state = this.placeholder?.state;
+        if (!state) return `The notebook has no placeholder \`${this.name}\` in that cell now.`;
+        return state === 'current' ? undefined : `This is an earlier value of \`${this.name}\`.`;
+    }
+
+    async load(): Promise<void> {
+        if (this.isLoading) return;
+        this.isLoading = true;
+        this.changed.emit();
+        try {
+            const result = await this.notebook.request('inspect', { cell: this.cellId, name: this.name });
+            if (!isSameTable(result, this.result)) this.result = result;
+        } catch (error) {
+            if (!(error instanceof RequestError)) throw error;
+            this.result = { kind: 'error', message: error.message, traceback: [] };
+        } finally {
+            this.isLoading = false;
+            this.seen = this.placeholder;
+            this.changed.emit();
+        }
+    }
+
+    dispose(): void {
+        Signal.clearData(this);
+    }
+
+    private get placeholder(): Placeholder | undefined {
+        return this.notebook.cell(this.cellId)?.analysis.placeholders.find(({ name }) => name === this.name);
+    }
+
+    private follow(): void {
+        const [before, now] = [this.seen, this.placeholder];
+        if (before === now || this.isLoading) return;
+        this.seen = now;
+        const isSameValue = before?.state === 'current' && JSONExt.deepEqual(before.value ?? null, now?.value ?? null);
+        if (now?.state === 'current' && now.value && !isSameValue) void this.load();
+        else this.changed.emit();
+    }
+}
+
+function isSameTable(result: Result<'inspect'>, previous: Result<'inspect'> | undefined): boolean {
+    return result.kind === 'table' && previous?.kind === 'table' && JSONExt.deepEqual(result, previous);
+}
