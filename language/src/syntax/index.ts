@@ -3,7 +3,8 @@ export type { Diagnostic, Fix, RelatedPlace, Severity, TextEdit } from './diagno
 export { documentKindOf, hasSyntaxErrors } from './document';
 export type { Comment, DocumentKind, SourceDocument } from './document';
 export { applyEdits } from './edits';
-export { LineMap, linesOf } from './lines';
+export { tokenRanges } from './lexer';
+export { lastAtOrBefore, LineMap, linesOf } from './lines';
 export type { Position } from './lines';
 export { ancestors, enclosing, forEachChild, isDeclaration, isReferrer, nameOf, nodeAt, walk } from './tree';
 export { completeness } from './completeness';
@@ -14,4 +15,5 @@ export type { Documentation } from './documentation';
 export { keywords } from './highlighting';
 export { MAX_DEPTH, MAX_NESTING, MAX_TEXT_LENGTH } from './limits';
 export { parse } from './parse';
+export { insertion, quoted, replacement } from './problems';
 export { isKeyword, isValidName, spellName, spellString } from './spelling';

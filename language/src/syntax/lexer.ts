@@ -1,4 +1,5 @@
 import { createToken, createTokenInstance, Lexer, type IToken, type ITokenConfig, type TokenType } from 'chevrotain';
+import type { Range } from './ast';
 import type { Diagnostic } from './diagnostic';
 import type { Comment } from './document';
 import {
@@ -169,4 +170,9 @@ function styleOf(comment: string): Comment['style'] {
 /** What stands between the delimiters of a string or a piece of a template. */
 export function innerText(token: IToken): string {
     return token.image.slice(1, token.payload?.isOpen ? undefined : -1);
+}
+
+/** Where the tokens of a text lie, for tools that work between them. */
+export function tokenRanges(text: string): Range[] {
+    return tokenize(text).tokens.slice(0, -1).map(rangeOf);
 }

@@ -1,0 +1,13 @@
+export type { Completion, CompletionItem, CompletionKind } from './completion/candidates';
+export { complete } from './completion/complete';
+export { format } from './format/format';
+export { hover } from './hover';
+export type { Hover } from './hover';
+export { definition, references } from './navigation';
+export type { Location } from './navigation';
+export { rename } from './rename';
+export type { DocumentEdits, Renaming } from './rename';
+export { signatureHelp } from './signature-help';
+export type { SignatureHelp } from './signature-help';
+export { typeHints } from './type-hints';
+export type { TypeHint } from './type-hints';
