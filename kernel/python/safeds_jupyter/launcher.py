@@ -1,6 +1,6 @@
 """Hands over to Node. Every start pays for what this module imports, so it does without pathlib and typing."""
 
-# ruff: noqa: PTH
+# ruff: noqa: PTH110, PTH118, PTH120
 import os
 import sys
 from importlib.machinery import PathFinder

@@ -1,4 +1,5 @@
 import pytest
+
 from safeds_jupyter.runner.protocol import Input
 from safeds_jupyter.runner.store import MAX_UNNAMED_VALUES, Entry, Store, ValueGoneError
 

@@ -42,7 +42,7 @@ export class RunnerProcess {
         // -P keeps the notebook's folder off the module path, and -u unbuffers the output of C code too.
         this.child = spawn(options.python, ['-P', '-u', '-m', 'safeds_jupyter.runner'], {
             cwd: options.folder,
-            env: { ...process.env, MPLBACKEND: 'agg', PYTHONIOENCODING: 'utf-8:backslashreplace' },
+            env: { ...process.env, PYTHONIOENCODING: 'utf-8:backslashreplace' },
             // A group of its own keeps Ctrl-C away from it, and lets its children be ended with it.
             detached: !IS_WINDOWS,
             windowsHide: true,

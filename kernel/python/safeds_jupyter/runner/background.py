@@ -5,7 +5,7 @@ import os
 import sys
 import threading
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from typing import Any
 
@@ -63,20 +63,16 @@ class Activity:
             self._quiet_from = time.monotonic() + QUIET_SECONDS
             self._tasks.remove(task)
 
-    def do_while_idle(self, chores: Iterator[None]) -> None:
-        """Each step of the iterator is one chore."""
+    def do_while_idle(self, chores: Iterable[Callable[[], object]]) -> None:
         threading.Thread(target=self._do, args=[chores], name=THREAD_PREFIX, daemon=True).start()
 
-    def _do(self, chores: Iterator[None]) -> None:
+    def _do(self, chores: Iterable[Callable[[], object]]) -> None:
         usual_interval = sys.getswitchinterval()
         sys.setswitchinterval(SWITCH_SECONDS)
-        # What fails here fails again in the cell that needs it, where the user can see it.
-        with suppress(Exception):
-            self._wait_until_idle()
-            for _ in chores:
-                self._wait_until_idle()
+        for chore in chores:
+            while self._tasks or time.monotonic() < self._quiet_from:
+                time.sleep(QUIET_SECONDS)
+            # What fails here fails again in the cell that needs it, where the user can see it.
+            with suppress(Exception):
+                chore()
         sys.setswitchinterval(usual_interval)
-
-    def _wait_until_idle(self) -> None:
-        while self._tasks or time.monotonic() < self._quiet_from:
-            time.sleep(QUIET_SECONDS)
