@@ -16,12 +16,13 @@ import type {
     Result,
     TypeParameter,
 } from '../syntax';
-import type { ClassInstance, Type, TypeSubstitutions } from './types';
+import type { ClassInstance, Signature, Type, TypeSubstitutions } from './types';
 import type { Value, ValueSubstitutions } from './values';
 
 /** The classes that the language itself relies on. */
 export type CoreClass =
-    ('Any' | 'Nothing' | 'Boolean' | 'Number' | 'Int' | 'Float' | 'String' | 'List' | 'Map') | ('Cell' | 'Row');
+    | ('Any' | 'Nothing' | 'Boolean' | 'Number' | 'Int' | 'Float' | 'String' | 'List' | 'Map')
+    | ('Cell' | 'Column' | 'Row');
 
 /** What an assignee receives: the one value of the expression, or one result of a call. */
 export type Assigned = Expression | Result | LambdaResult;
@@ -53,7 +54,7 @@ export interface Checker {
     coreType(name: CoreClass, ...typeArguments: Type[]): Type;
     /** Whether this is an instance of exactly that core class, nullable or not. */
     isCore(type: Type, name: CoreClass): boolean;
-    /** False if either is unknown. `ignoreTypeArguments` compares classes alone. */
+    /** An unknown type is above `Nothing` and below `Any?`, and unrelated to all others. */
     isSubtype(type: Type, other: Type, options?: SubtypeOptions): boolean;
     /** Whether `null` is a possible value, also through the bound of a type variable. */
     canBeNull(type: Type): boolean;
@@ -62,7 +63,7 @@ export interface Checker {
     /** Replaces literal types by their classes, at any depth: `List<literal<1>>` gives `List<Int>`. */
     widen(type: Type): Type;
     lowestCommonSupertype(types: readonly Type[]): Type;
-    /** `Any?` if none is declared; unknown if the bound is not a named type or leads back to the parameter. */
+    /** `Any?` if none is declared; unknown if the bound is not a named type. A bound that is a variable is followed. */
     upperBoundOf(parameter: TypeParameter): Type;
     /** Nearest first, ending in `Any`. If the class inherits from itself it is among them, once. */
     supertypesOf(type: ClassInstance): readonly ClassInstance[];
@@ -71,6 +72,8 @@ export interface Checker {
 
     // Calls
 
+    /** What the receiver takes and gives, before the type arguments of the call are filled in. */
+    signatureOf(call: Call | AnnotationCall): Signature | undefined;
     /** By the receiver's type: calling a parameter gives its `CallableType`, calling a placeholder what that holds. */
     calleeOf(call: Call | AnnotationCall): Callable | undefined;
     parameterOf(argument: Argument): Parameter | undefined;
@@ -85,13 +88,14 @@ export interface Checker {
 
     // Values
 
-    /** Of an expression or an assignee. Keep a map of substitutions to have its evaluations remembered. */
-    constantOf(node: Expression | Assignee, substitutions?: ValueSubstitutions): Value;
+    /** Of an expression, assignee, argument or declaration. Keep a map of substitutions to have its evaluations remembered. */
+    constantOf(node: Node, substitutions?: ValueSubstitutions): Value;
     /** The value of every parameter of the callee, with defaults for those without an argument. */
     argumentValuesOf(call: Call | AnnotationCall, substitutions?: ValueSubstitutions): ValueSubstitutions;
 }
 
 export interface SubtypeOptions {
+    /** Compares classes alone. */
     readonly ignoreTypeArguments?: boolean;
     /** Lets the parameters of callables differ in name. */
     readonly ignoreParameterNames?: boolean;

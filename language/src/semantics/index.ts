@@ -1,0 +1,12 @@
+export { annotationCallOf, annotationValuesOf, impurityReasonsOf, variantArgument } from './annotations';
+export { pythonMacroOf, pythonModuleOf, pythonNameOf } from './annotations';
+export { createChecker } from './assembly';
+export { parametersOf, resultsOf, typeParametersOf, userOf, withoutParentheses } from './callables';
+export type { Assigned, Checker, CoreClass, SubtypeOptions } from './checker';
+export { printScalar, printType, printValue } from './printing';
+export { query, statementQuery, statementsNeededBy } from './queries';
+export { sameType } from './subtyping';
+export { isExplicitlyNullable, isFullyKnown, isNamed, partsOf, UNKNOWN_TYPE } from './types';
+export type * from './types';
+export { componentsOf, isConstant, scalar, stringOf, UNKNOWN_VALUE } from './values';
+export type * from './values';

@@ -1,0 +1,88 @@
+import { statementOf } from '../binding';
+import type { Binder } from '../binding';
+import type { Node, Statement } from '../syntax';
+import type { Checker } from './checker';
+
+/**
+ * Chains of statements are followed without recursion, but other chains (alias to alias, segment to segment) are not.
+ * At this depth they are treated like a cycle, well before the stack is full.
+ */
+const MAX_QUERY_DEPTH = 1200;
+let depth = 0;
+
+type Query<Subject, Result> = (checker: Checker, subject: Subject) => Result;
+
+function remember<Subject extends Node, Result>(
+    compute: Query<Subject, Result>,
+    valueOnCycle: [Result?],
+    checker: Checker,
+    node: Subject,
+): Result {
+    const table = checker.binder.caches.tableOf<Result>(compute, node);
+    const known = table.get(node);
+    if (known !== undefined || table.has(node)) return known as Result;
+    if (valueOnCycle.length > 0) {
+        if (depth >= MAX_QUERY_DEPTH) return valueOnCycle[0] as Result;
+        table.set(node, valueOnCycle[0] as Result);
+    }
+    depth++;
+    try {
+        const result = compute(checker, node);
+        table.set(node, result);
+        return result;
+    } finally {
+        depth--;
+    }
+}
+
+/**
+ * Remembers a function of a node until an edit affects the node's document.
+ * If the function can come to ask for its own result, it gets `valueOnCycle`.
+ */
+export function query<Subject extends Node, Result>(
+    compute: Query<Subject, Result>,
+    ...valueOnCycle: [NoInfer<Result>?]
+): Query<Subject, Result> {
+    return (checker, node) => remember(compute, valueOnCycle, checker, node);
+}
+
+/** A query that first answers itself for the statements whose placeholders are read, so it never recurses along them. */
+export function statementQuery<Result>(
+    compute: Query<Statement, Result>,
+    ...valueOnCycle: [NoInfer<Result>?]
+): Query<Statement, Result> {
+    return (checker, statement) => {
+        const isDone = (other: Statement): boolean => checker.binder.caches.tableOf(compute, other).has(other);
+        if (!isDone(statement)) {
+            for (const needed of statementsNeededBy(checker.binder, statement, isDone)) {
+                remember(compute, valueOnCycle, checker, needed);
+            }
+        }
+        return remember(compute, valueOnCycle, checker, statement);
+    };
+}
+
+/** The statements that `last` reads from, directly or not, each after those it reads from. Stops at finished ones. */
+export function statementsNeededBy(
+    binder: Binder,
+    last: Statement,
+    isDone: (statement: Statement) => boolean,
+): Statement[] {
+    const ordered: Statement[] = [];
+    const seen = new Set<Statement>();
+    const path = [{ statement: last, next: 0 }];
+    while (path.length > 0) {
+        const top = path[path.length - 1]!;
+        const placeholder = binder.placeholdersReadBy(top.statement)[top.next++];
+        if (!placeholder) {
+            path.pop();
+            if (path.length > 0) ordered.push(top.statement);
+            continue;
+        }
+        const statement = statementOf(placeholder);
+        if (seen.has(statement) || isDone(statement)) continue;
+        seen.add(statement);
+        path.push({ statement, next: 0 });
+    }
+    return ordered;
+}
