@@ -14,7 +14,9 @@ from .interrupts import Interrupts
 THREAD_PREFIX = "safeds-background"
 # The cells of "Run All" follow each other more closely than this, and should not find an import in their way.
 QUIET_SECONDS = 0.1
-# How long a statement waits for the interpreter lock while another thread computes. The default is 5 ms.
+# A task that takes longer than this may be waiting for the very import that has paused for it.
+BRIEF_SECONDS = 0.02
+# How long a statement waits for the interpreter lock while a chore computes. The default is 5 ms.
 SWITCH_SECONDS = 0.0005
 
 
@@ -22,7 +24,51 @@ def is_background() -> bool:
     return threading.current_thread().name.startswith(THREAD_PREFIX)
 
 
-def take_turns_importing(interrupts: Interrupts, is_local: Callable[[str], bool]) -> None:
+class Activity:
+    """Knows whether the user is waiting for the runner, and does chores when not."""
+
+    def __init__(self) -> None:
+        self._task_starts: dict[object, float] = {}
+        self._quiet_from = 0.0
+        self._chore_thread: threading.Thread | None = None
+
+    @contextmanager
+    def busy(self) -> Iterator[None]:
+        task = object()
+        self._task_starts[task] = time.monotonic()
+        try:
+            yield
+        finally:
+            self._quiet_from = time.monotonic() + QUIET_SECONDS
+            del self._task_starts[task]
+
+    def do_while_idle(self, chores: Iterable[Callable[[], object]]) -> None:
+        self._chore_thread = threading.Thread(target=self._do, args=[chores], name=THREAD_PREFIX, daemon=True)
+        self._chore_thread.start()
+
+    def give_way(self) -> None:
+        """Pauses in the middle of a chore for as long as brief tasks keep coming."""
+        while threading.current_thread() is self._chore_thread and not self._is_idle():
+            if any(time.monotonic() - start > BRIEF_SECONDS for start in list(self._task_starts.values())):
+                return
+            time.sleep(BRIEF_SECONDS)
+
+    def _do(self, chores: Iterable[Callable[[], object]]) -> None:
+        usual_interval = sys.getswitchinterval()
+        sys.setswitchinterval(SWITCH_SECONDS)
+        for chore in chores:
+            while not self._is_idle():
+                time.sleep(QUIET_SECONDS)
+            # What fails here fails again in the cell that needs it, where the user can see it.
+            with suppress(Exception):
+                chore()
+        sys.setswitchinterval(usual_interval)
+
+    def _is_idle(self) -> bool:
+        return not self._task_starts and time.monotonic() >= self._quiet_from
+
+
+def take_turns_importing(activity: Activity, interrupts: Interrupts, is_local: Callable[[str], bool]) -> None:
     """
     Lets only one of the runner's threads import installed modules at a time, and not be interrupted in it.
 
@@ -38,41 +84,10 @@ def take_turns_importing(interrupts: Interrupts, is_local: Callable[[str], bool]
         is_ours = threading.current_thread() is threading.main_thread() or is_background()
         if not is_ours or name in sys.modules or is_local(name):
             return find_and_load(name, *arguments)
+        activity.give_way()
         with turn, interrupts.deferred():
             return find_and_load(name, *arguments)
 
     machinery._find_and_load = find_and_load_in_turn
     if sys.platform != "win32":
         os.register_at_fork(after_in_child=lambda: setattr(machinery, "_find_and_load", find_and_load))
-
-
-class Activity:
-    """Knows whether the user is waiting for the runner, and does chores when not."""
-
-    def __init__(self) -> None:
-        self._tasks: set[object] = set()
-        self._quiet_from = 0.0
-
-    @contextmanager
-    def busy(self) -> Iterator[None]:
-        task = object()
-        self._tasks.add(task)
-        try:
-            yield
-        finally:
-            self._quiet_from = time.monotonic() + QUIET_SECONDS
-            self._tasks.remove(task)
-
-    def do_while_idle(self, chores: Iterable[Callable[[], object]]) -> None:
-        threading.Thread(target=self._do, args=[chores], name=THREAD_PREFIX, daemon=True).start()
-
-    def _do(self, chores: Iterable[Callable[[], object]]) -> None:
-        usual_interval = sys.getswitchinterval()
-        sys.setswitchinterval(SWITCH_SECONDS)
-        for chore in chores:
-            while self._tasks or time.monotonic() < self._quiet_from:
-                time.sleep(QUIET_SECONDS)
-            # What fails here fails again in the cell that needs it, where the user can see it.
-            with suppress(Exception):
-                chore()
-        sys.setswitchinterval(usual_interval)

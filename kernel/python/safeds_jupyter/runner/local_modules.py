@@ -54,20 +54,24 @@ class LocalModules:
         self._top_names.clear()
         self.sources.clear()
 
-    def has(self, name: str) -> bool:
-        return _source_file(self.folder, _top(name).removeprefix(ALIAS_PREFIX)) is not None
+    def owns(self, name: str) -> bool:
+        """Whether an import of the name, by whoever is importing now, leads to a local module."""
+        top = _top(name)
+        return top in self._top_names or self._top_level_spec(top) is not None
 
     def find_spec(self, name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
         if path is not None:
             is_local = len(path) > 0 and _top(name) in self._top_names
             return self._spec(name, Path(path[0]), name.rpartition(".")[2]) if is_local else None
-        if not self._is_users_code(sys._getframe(1)):
+        if spec := self._top_level_spec(name):
+            self._top_names.add(name)
+        return spec
+
+    def _top_level_spec(self, name: str) -> ModuleSpec | None:
+        if not self._is_users_code(sys._getframe()):
             return None
         spec = self._spec(name, self.folder, name.removeprefix(ALIAS_PREFIX))
-        if spec is None or self._is_installed(name):
-            return None
-        self._top_names.add(name)
-        return spec
+        return None if spec is None or self._is_installed(name) else spec
 
     def _import_for_generated_code(
         self,
@@ -78,7 +82,7 @@ class LocalModules:
         level: int = 0,
     ) -> ModuleType:
         top = _top(name)
-        if top not in RESERVED and self.has(top) and self._is_installed(top):
+        if top not in RESERVED and _source_file(self.folder, top) and self._is_installed(top):
             name = ALIAS_PREFIX + name
         return builtins.__import__(name, globals, locals, fromlist, level)
 

@@ -44,7 +44,7 @@ def serve(greeting_json: bytes) -> NoReturn:
                 questions.take(message)
 
     library.activate()
-    take_turns_importing(interrupts, modules.has)
+    take_turns_importing(activity, interrupts, modules.owns)
     channel.listen(receive)
     if greeting.warm_up:
         activity.do_while_idle(library.warm_up())
