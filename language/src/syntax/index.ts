@@ -7,6 +7,8 @@ export { tokenRanges } from './lexer';
 export { lastAtOrBefore, LineMap, linesOf } from './lines';
 export type { Position } from './lines';
 export { ancestors, enclosing, forEachChild, isDeclaration, isReferrer, nameOf, nodeAt, walk } from './tree';
+export { syntaxCatalogue } from './catalogue';
+export type { SyntaxCodeEntry } from './catalogue';
 export { completeness } from './completeness';
 export type { Completeness } from './completeness';
 export { damagedRanges } from './damage';

@@ -3,6 +3,7 @@ import type { Range } from './ast';
 import type { Diagnostic } from './diagnostic';
 import type { Comment } from './document';
 import {
+    bareDecimalPoint,
     foreignOperator,
     foreignString,
     hashComment,
@@ -40,13 +41,15 @@ function createLexer(withinLines: boolean): Lexer {
     const common = [
         shape('space', /\s+/, { group: Lexer.SKIPPED }),
         shape('word', `${patterns.name.source}(?![\\w${FOREIGN_LETTER}])`),
+        shape('symbol', `${patterns.punctuation.source}|(?!/[/*]|\\.\\d|\\*\\*|=>)(?:${patterns.operator.source})`),
         shape('foreignWord', `[A-Za-z_${FOREIGN_LETTER}][\\w${FOREIGN_LETTER}]*`),
+        shape('bareDecimalPoint', /\.\d+|\d+\.(?=[ \t]*[-+*,;)\]}])/),
         shape('number', patterns.number),
         shape('comment', `${patterns.lineComment.source}|${patterns.blockComment.source}`),
         shape('openComment', /\/\*[\s\S]*/),
         shape('hashComment', /#[^\r\n]*/),
         shape('foreignOperator', /&&?|\|\|?|\*\*|=>|!(?!=)|~/),
-        shape('symbol', `${patterns.punctuation.source}|${patterns.operator.source}`),
+
         shape('string', `"${string}"`),
         shape('openString', `"${string}\\\\?`),
         shape('foreignString', /'[^'\\\r\n]*(?:\\.[^'\\\r\n]*)*'|[“”„][^“”„"\r\n]*[“”"]|[‘’][^‘’'\r\n]*[‘’']/),
@@ -64,7 +67,9 @@ function createLexer(withinLines: boolean): Lexer {
             shape('openTemplateEnd', `\\}${template}\\\\?`, { pop_mode: true }),
         ],
     };
-    return new Lexer({ modes, defaultMode: 'code' }, { positionTracking: 'onlyOffset', skipValidations: true });
+    // With the commonest shapes first, sorting them by their first character would cost more than it saves.
+    const config = { positionTracking: 'onlyOffset', skipValidations: true, safeMode: true } as const;
+    return new Lexer({ modes, defaultMode: 'code' }, config);
 }
 
 let lexer: Lexer | undefined;
@@ -131,6 +136,11 @@ function classify(text: string, shapes: Lexer): Tokenized {
                     token,
                     shape === 'openString' ? T.string : shape === 'openTemplate' ? T.wholeTemplate : T.templateEnd,
                 );
+                break;
+            case 'bareDecimalPoint':
+                diagnostics.push(bareDecimalPoint(token));
+                gaps.push(token.startOffset - 1);
+                keep(token, T.number);
                 break;
             case 'foreignWord':
                 diagnostics.push(nonAsciiName(token));

@@ -1,7 +1,8 @@
 import type { Range } from './ast';
+import type { SyntaxCode } from './catalogue';
 import type { Diagnostic, Fix } from './diagnostic';
 
-export function syntaxError(code: string, range: Range, message: string, help?: string, fix?: Fix): Diagnostic {
+export function syntaxError(code: SyntaxCode, range: Range, message: string, help?: string, fix?: Fix): Diagnostic {
     return {
         code: `syntax/${code}`,
         severity: 'error',

@@ -102,8 +102,9 @@ export abstract class ExpressionParser extends SignatureParser {
         const arrow = this.expect(T['->']);
         if (arrow && !this.RECORDING_PHASE) {
             const names = items.map(({ name }) => this.run.text.slice(name.start, name.end)).join(', ');
-            const head = { start, end: arrow.image === '=>' ? parameters.end : this.end };
-            const fix = replacement(head, arrow.image === '=>' ? `(${names})` : `(${names}) ->`);
+            const head = { start, end: this.end };
+            const fix = replacement(head, `(${names}) ->`);
+            this.run.skipped.push(head);
             const message = 'A lambda has its parameters in parentheses, and then an arrow.';
             this.report(syntaxError('lambda', head, message, `Write ${quoted(`(${names}) -> ...`)}.`, fix));
         }
@@ -164,7 +165,8 @@ export abstract class ExpressionParser extends SignatureParser {
         const isChainable = precedence !== EQUALITY && precedence !== COMPARISON;
         if (!isChainable && left.kind === 'Infix' && precedences.get(left.operator) === precedence) {
             const help = 'Join two comparisons with `and`, as in `0 < x and x < 10`.';
-            this.fail(syntaxError('chained-comparison', operatorRange, 'Comparisons cannot be chained.', help));
+            this.report(syntaxError('chained-comparison', operatorRange, 'Comparisons cannot be chained.', help));
+            this.run.isQuiet = true;
         }
         const right = this.needOperation(precedence + 1);
         return node({ kind: 'Infix', start, end: this.end, left, operator, operatorRange, right });

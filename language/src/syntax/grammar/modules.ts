@@ -168,7 +168,7 @@ export class ModuleParser extends DeclarationParser {
             const message = 'Safe-DS cannot import a Python module, and its library needs no import.';
             const help =
                 'Start with `Table.fromCsvFile("data.csv")`. Your own packages need `from my.package import Name`.';
-            this.fail(syntaxError('foreign-statement', range, message, help));
+            this.report(syntaxError('foreign-statement', range, message, help));
             this.skipRest(start);
             return undefined;
         }

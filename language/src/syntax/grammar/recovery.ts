@@ -23,7 +23,7 @@ export function node<Kind extends NodeKind>(
 /** The state of one run of the parser. */
 export class Run {
     readonly diagnostics: Diagnostic[] = [];
-    /** Text that was passed over as a whole, with whatever the lexer found in it. */
+    /** Text that one error covers as a whole, with whatever the lexer found in it. */
     readonly skipped: Range[] = [];
     /** The first error is that the text ends too soon. */
     endsEarly = false;
@@ -139,7 +139,9 @@ export abstract class RecoveringParser extends EmbeddedActionsParser {
         const after = this.end > 0 ? ` after ${this.describe(previous)}` : '';
         const message = `Expected ${what}${after}, but found ${this.describe(next)}.`;
         const hint = isFar ? undefined : hintFor(previous, next);
-        this.fail(syntaxError('unexpected', rangeOf(isFar ? previous : next), message, hint ?? help));
+        this.fail(
+            syntaxError('unexpected', rangeOf(isFar ? previous : next), message, hint ?? help ?? `Write ${what} here.`),
+        );
     }
 
     protected describe(token: IToken): string {

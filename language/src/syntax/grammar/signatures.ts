@@ -10,6 +10,7 @@ const comparisons = new Set(['<', '<=', '>=', '>']);
 /** Annotation calls, parameters, results, type parameters and constraints. */
 export abstract class SignatureParser extends TypeParser {
     protected abstract readonly expression: Rule<ast.Expression>;
+    protected abstract readonly primary: Rule<ast.Expression>;
     protected abstract readonly argumentList: Rule<ast.ArgumentList>;
 
     protected needExpression(index = 0): ast.Expression {
@@ -164,6 +165,4 @@ export abstract class SignatureParser extends TypeParser {
         });
         return node({ kind: 'Constraint', start, end: this.end, target, operator, bound, message });
     });
-
-    protected abstract readonly primary: Rule<ast.Expression>;
 }

@@ -13,6 +13,8 @@ const SHELL_COMMAND = /^!(?:ls|pwd|dir)\b|^!\w+ +(?!and\b|or\b)[-\w./]/;
 export abstract class StatementParser extends ExpressionParser {
     /** The results of the segment whose body is being parsed. */
     protected segmentResults: readonly ast.Result[] = [];
+    /** In the body of a pipeline or segment, where even a cell's last statement needs its `;`. */
+    protected inDeclaration = false;
     protected inLambda = false;
     private bareNames: ast.Name[] = [];
 
@@ -61,7 +63,9 @@ export abstract class StatementParser extends ExpressionParser {
             this.fail(syntaxError('stray-bracket', range, message, 'Remove it, or add the bracket that opens it.'));
         } else {
             const isLink = this.at(T['.']) && this.at(T[';'], 0);
-            const hint = isLink ? 'To go on with the statement above, remove the `;` at its end.' : help;
+            const hint = isLink
+                ? 'To go on with the statement above, remove the `;` at its end.'
+                : (help ?? 'Remove it.');
             this.fail(syntaxError('unexpected', range, `Expected ${what}, but found ${this.describe(next)}.`, hint));
         }
         this.skipOne();
@@ -211,10 +215,7 @@ export abstract class StatementParser extends ExpressionParser {
             const message = 'Only a new name can get a value: tables, lists and all other values never change.';
             const help = 'Make a new value, as in `val wider = table.addComputedColumn("b", (row) -> row["a"] * 2);`.';
             this.fail(syntaxError('assignment-target', { start, end: this.end }, message, help));
-        } else this.expected('`;`');
+        } else this.expected('`;`', 'End the statement with `;`, or join its parts with an operator.');
         this.skipRest(start);
     }
-
-    /** In the body of a pipeline or segment, where even a cell's last statement needs its `;`. */
-    protected inDeclaration = false;
 }

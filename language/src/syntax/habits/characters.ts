@@ -19,6 +19,13 @@ export function foreignString(token: IToken): Diagnostic {
     return syntaxError('quotes', rangeOf(token), message, `Write ${quoted(`"${inner}"`)}.`, fix);
 }
 
+export function bareDecimalPoint(token: IToken): Diagnostic {
+    const present = token.image.startsWith('.') ? `0${token.image}` : `${token.image}0`;
+    const message = 'A number has a digit on each side of its decimal point.';
+    const range = rangeOf(token);
+    return syntaxError('decimal-point', range, message, `Write ${quoted(present)}.`, replacement(range, present));
+}
+
 const operatorMeanings: Record<string, 'and' | 'or' | 'not' | '->'> = {
     '&&': 'and',
     '&': 'and',

@@ -46,7 +46,7 @@ export function hintFor(previous: IToken, found: IToken): string | undefined {
         case 'in':
             return 'Ask the list or string, as in `names.contains("age")`.';
         case '=':
-            return 'To compare two values, write `==`.';
+            return /[\])]/.test(previous.image) ? 'To compare two values, write `==`.' : undefined;
         default:
             return undefined;
     }
