@@ -1,27 +1,55 @@
 import type { Checker } from '../semantics';
-import { walk } from '../syntax';
-import type { Diagnostic, Node, NodeKind, SourceDocument } from '../syntax';
+import { hasSyntaxErrors, walk } from '../syntax';
+import type { Diagnostic, Node, NodeKind, Range, SourceDocument } from '../syntax';
+import { withoutCascades } from './cascades';
+import type { Report } from './cascades';
 import { topics } from './catalogue';
-import type { RuleContext } from './rule';
+import { isMisplaced } from './placement';
+import type { Finding, Rule, RuleContext } from './rule';
 
 type Check = (node: Node, context: RuleContext) => void;
 
-const rules = topics.flatMap((topic) => topic.rules);
-
 /** Every diagnostic of a document in text order, those of the parser included. */
 export function checkDocument(checker: Checker, document: SourceDocument): Diagnostic[] {
-    const diagnostics = [...document.diagnostics];
-    const checksByKind: Partial<Record<NodeKind, [Check, RuleContext][]>> = {};
-    for (const { code, severity, silentInCells, visit } of rules) {
-        if (silentInCells && document.kind === 'cell') continue;
-        const report: RuleContext['report'] = ({ start, end }, finding) =>
-            void diagnostics.push({ code, severity, range: { start, end }, ...finding });
-        for (const [kind, check] of Object.entries(visit) as [NodeKind, Check][]) {
-            (checksByKind[kind] ??= []).push([check, { checker, document, report }]);
+    const reports: Report[] = [];
+    const checksByKind: Partial<Record<NodeKind, { check: Check; context: RuleContext }[]>> = {};
+    for (const rule of rulesFor(document)) {
+        const context = contextOf(rule, checker, document, reports);
+        for (const [kind, check] of Object.entries(rule.visit) as [NodeKind, Check][]) {
+            (checksByKind[kind] ??= []).push({ check, context });
         }
     }
     walk(document.module, (node) => {
-        for (const [check, context] of checksByKind[node.kind] ?? []) check(node, context);
+        if (isMisplaced(node, document)) return false;
+        for (const { check, context } of checksByKind[node.kind] ?? []) check(node, context);
     });
+
+    // A `.sdsdev` file is for work on the language itself, where each rule is studied apart from the others.
+    const shown = document.kind === 'mixed' ? reports : withoutCascades(reports, document);
+    const diagnostics = [...document.diagnostics, ...shown.map(({ diagnostic }) => diagnostic)];
     return diagnostics.sort((a, b) => a.range.start - b.range.start);
+}
+
+function rulesFor(document: SourceDocument): Rule[] {
+    const isBroken = hasSyntaxErrors(document);
+    return topics
+        .flatMap((topic) => topic.rules)
+        .filter((rule) => !(rule.silentInCells && document.kind === 'cell'))
+        .filter((rule) => !(rule.silentAfterSyntaxErrors && isBroken));
+}
+
+function contextOf(rule: Rule, checker: Checker, document: SourceDocument, reports: Report[]): RuleContext {
+    const context = {
+        checker,
+        document,
+        reported: 0,
+        report({ start, end }: Range, finding: Finding): void {
+            const { severity = rule.severity, message, help, fix, related, isConsequence = false } = finding;
+            const details = { ...(help && { help }), ...(fix && { fix }), ...(related && { related }) };
+            const diagnostic = { code: rule.code, severity, range: { start, end }, message, ...details };
+            reports.push({ diagnostic, isConsequence, givesWay: severity !== 'error' || !!rule.givesWayToInnerErrors });
+            context.reported++;
+        },
+    };
+    return context;
 }

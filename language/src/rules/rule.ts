@@ -1,12 +1,30 @@
 import type { Checker } from '../semantics';
-import type { Diagnostic, DocumentKind, NodeKind, NodeOf, Range, Severity, SourceDocument } from '../syntax';
+import type {
+    Declaration,
+    Diagnostic,
+    DocumentKind,
+    NodeKind,
+    NodeOf,
+    Range,
+    Severity,
+    SourceDocument,
+} from '../syntax';
 
 /** What a rule says about one place. The code comes from the rule, and so does the severity unless it is given here. */
-export type Finding = Omit<Diagnostic, 'code' | 'range' | 'severity'> & { readonly severity?: Severity };
+export interface Finding extends Omit<Diagnostic, 'code' | 'range' | 'severity'> {
+    readonly severity?: Severity;
+    /** Set if the cause is another mistake, which has its own error. */
+    readonly isConsequence?: boolean;
+}
+
+/** The part of a finding that says what to do. */
+export type Advice = Pick<Finding, 'help' | 'fix' | 'related'>;
 
 export interface RuleContext {
     readonly checker: Checker;
     readonly document: SourceDocument;
+    /** How many findings the rule has reported in this document so far. */
+    readonly reported: number;
     /** `place` is a node, a name or any other range of `document`. */
     report(place: Range, finding: Finding): void;
 }
@@ -27,6 +45,10 @@ export interface Example {
     readonly cellAbove?: string;
 }
 
+export function inStub(bad: string, good: string): Example {
+    return { kind: 'stub', bad, good };
+}
+
 export interface Rule {
     readonly code: string;
     readonly severity: Severity;
@@ -35,6 +57,10 @@ export interface Rule {
     readonly example: Example;
     /** Set for what matters in files only, such as an unused placeholder. */
     readonly silentInCells?: boolean;
+    /** Set if the rule reports that something is absent, which a syntax error may have swallowed. */
+    readonly silentAfterSyntaxErrors?: boolean;
+    /** Set if an error inside the reported place may be the cause. Warnings and infos always give way. */
+    readonly givesWayToInnerErrors?: boolean;
     /** One check for each kind of node that the rule looks at. */
     readonly visit: Visitors;
 }
@@ -48,4 +74,14 @@ export interface Topic {
 /** The same check for several kinds of node. */
 export function onEach<Kind extends NodeKind>(kinds: readonly Kind[], visitor: Visitor<Kind>): Visitors {
     return Object.fromEntries(kinds.map((kind) => [kind, visitor]));
+}
+
+const declarationKinds: readonly Declaration['kind'][] = [
+    ...(['Annotation', 'Attribute', 'Class', 'Enum', 'Fun', 'Pipeline', 'Segment', 'TypeAlias'] as const),
+    ...(['EnumVariant', 'LambdaResult', 'Parameter', 'Placeholder', 'Result', 'TypeParameter'] as const),
+];
+
+/** The same check for every kind of declaration. */
+export function onDeclarations(visitor: Visitor<Declaration['kind']>): Visitors {
+    return onEach(declarationKinds, visitor);
 }

@@ -1,4 +1,7 @@
 import { distance } from 'fastest-levenshtein';
+import { quoted, replacement, spellName } from '../syntax';
+import type { Name } from '../syntax';
+import type { Advice } from './rule';
 
 /** One slip is forgiven for every three letters; past this many, a suggestion is a guess. */
 const MAX_SLIPS = 3;
@@ -36,4 +39,30 @@ export function closestName(written: string, candidates: Iterable<string>): stri
         if (slips < fewest) [fewest, closest] = [slips, candidate];
     }
     return closest;
+}
+
+/** Shorter names are one slip away from too many others. */
+const MIN_CERTAIN_LENGTH = 4;
+
+/** Whether `closest` is surely what was meant. `table1` for `table2` is a guess, and so is one of two near names. */
+function isCertain(written: string, closest: string, candidates: readonly string[]): boolean {
+    if (isRespelling(written, closest)) return candidates.filter((name) => isRespelling(written, name)).length === 1;
+    const digits = (name: string): string => name.replace(/\D/g, '');
+    if (written.length < MIN_CERTAIN_LENGTH || digits(written) !== digits(closest)) return false;
+    return (
+        candidates.filter((name) => slipsBetween(letters(written), letters(name)) <= 1).length === 1 &&
+        slipsBetween(letters(written), letters(closest)) === 1
+    );
+}
+
+/** "Did you mean ...?", with the edit if there is no doubt. */
+export function suggestName(written: Name, candidates: Iterable<string>): Advice | undefined {
+    const names = [...candidates];
+    const closest = closestName(written.text, names);
+    if (closest === undefined) return undefined;
+    const isPythonStyle = /[a-z]_[a-z]/.test(written.text) && !closest.includes('_');
+    return {
+        help: `Did you mean ${quoted(closest)}?${isPythonStyle ? ' Names in Safe-DS are written in camelCase.' : ''}`,
+        fix: isCertain(written.text, closest, names) ? replacement(written, spellName(closest)) : undefined,
+    };
 }

@@ -1,0 +1,186 @@
+import { qualifiedNameOf } from '../../binding';
+import { parametersOf, printType } from '../../semantics';
+import type { Checker } from '../../semantics';
+import { quoted, spellName } from '../../syntax';
+import type { AnnotationCall, Argument, ArgumentList, Call, Callable, Fix, Parameter } from '../../syntax';
+import { isRequired } from '../questions';
+import type { Rule, RuleContext, Topic, Visitors } from '../rule';
+import { repeatsIn, stragglersIn } from '../sequences';
+import { capitalized, count, describeCallable, describeNeeded, excerpt, listOf, namesOf, seeAlso } from '../wording';
+import { listAdvice } from './forgotten-list';
+
+interface Invocation {
+    readonly call: Call | AnnotationCall;
+    readonly list: ArgumentList;
+    readonly callee: Callable;
+    readonly parameters: readonly Parameter[];
+}
+
+/** Visits the argument lists of everything that can be called in this way. */
+function onInvocations(check: (invocation: Invocation, context: RuleContext) => void): Visitors {
+    return {
+        ArgumentList(list, context) {
+            const call = list.parent as Call | AnnotationCall;
+            const callee = context.checker.calleeOf(call);
+            if (!callee || (callee.kind === 'Annotation' && call.kind === 'Call')) return;
+            if (callee.kind === 'Class' && !callee.parameters) return;
+            check({ call, list, callee, parameters: parametersOf(callee) }, context);
+        },
+    };
+}
+
+/** Whether some argument is misspelt, repeated or out of order, which upsets the count. */
+function hasStrayName({ call, list }: Invocation, checker: Checker): boolean {
+    const matched = new Set(checker.argumentsOf(call).values());
+    const firstNamed = list.items.findIndex(({ target }) => target);
+    return firstNamed >= 0 && list.items.slice(firstNamed).some((argument) => !matched.has(argument));
+}
+
+function signatureOf({ callee, parameters }: Invocation, checker: Checker): string {
+    const required = parameters.filter(isRequired).map((it) => `${it.name.text}: ${printType(checker.typeOf(it))}`);
+    return `${'name' in callee ? callee.name.text : ''}(${required.join(', ')})`;
+}
+
+const missingRequiredParameter: Rule = {
+    code: 'argument-list/missing-required-parameter',
+    severity: 'error',
+    reason: 'A parameter without a default value needs an argument.',
+    example: { bad: '"ab".repeat()', good: '"ab".repeat(3)' },
+    visit: onInvocations((invocation, { checker, report }) => {
+        const given = checker.argumentsOf(invocation.call);
+        const missing = invocation.parameters.filter((parameter) => isRequired(parameter) && !given.has(parameter));
+        if (missing.length === 0) return;
+        const needs = missing.length === 1 ? 'an argument for its parameter' : 'arguments for its parameters';
+        const type = checker.substitute(checker.typeOf(missing[0]), checker.substitutionsOf(invocation.call));
+        report(invocation.list, {
+            message: `${capitalized(describeCallable(invocation.callee))} needs ${needs} ${listOf(namesOf(missing))}.`,
+            help:
+                missing.length === 1
+                    ? `Pass ${describeNeeded(checker, type)}.`
+                    : `Call it as ${quoted(signatureOf(invocation, checker))}.`,
+            isConsequence: hasStrayName(invocation, checker),
+        });
+    }),
+};
+
+const tooManyArguments: Rule = {
+    code: 'argument-list/too-many-arguments',
+    severity: 'error',
+    reason: 'Each argument needs a parameter to receive it.',
+    example: { bad: 'print("total", 3);', good: 'print(`total { 3 }`);' },
+    visit: onInvocations((invocation, { checker, report }) => {
+        const { call, list, callee, parameters } = invocation;
+        if (list.items.length <= parameters.length) return;
+        const takes = `${parameters.every(isRequired) ? '' : 'at most '}${count(parameters.length, 'argument')}`;
+        const isPrint = callee.kind === 'Fun' && qualifiedNameOf(callee) === 'safeds.lang.print';
+        const offer = parameters.length === 1 ? 'Its only parameter is' : 'Its parameters are';
+        const help =
+            parameters.length === 0 ? 'Leave the parentheses empty.' : `${offer} ${listOf(namesOf(parameters))}.`;
+        report(list, {
+            message: `${capitalized(describeCallable(callee))} takes ${takes}, but is given ${list.items.length}.`,
+            help: isPrint ? 'Join the values in a template: it stands in backticks, with each value in braces.' : help,
+            ...listAdvice(call, checker),
+            isConsequence: hasStrayName(invocation, checker),
+        });
+    }),
+};
+
+const duplicateParameter: Rule = {
+    code: 'argument-list/duplicate-parameter',
+    severity: 'error',
+    reason: 'A parameter takes one argument.',
+    example: { bad: '"ab".repeat(2, n = 3)', good: '"ab".repeat(n = 3)' },
+    visit: onInvocations(({ list }, { checker, document, report }) => {
+        for (const { item, first } of repeatsIn(list.items, (argument) => checker.parameterOf(argument))) {
+            const name = quoted(checker.parameterOf(item)?.name.text ?? '');
+            const byPosition = first.target ? '' : `, since ${quoted(excerpt(document, first))} stands in its position`;
+            report(item, {
+                message: `The parameter ${name} already has an argument${byPosition}.`,
+                help: 'Remove one of the two.',
+                related: seeAlso(checker, first, 'The first argument is here.'),
+            });
+        }
+    }),
+};
+
+const positionalAfterNamed: Rule = {
+    code: 'argument-list/positional-after-named',
+    severity: 'error',
+    reason: 'After a named argument, positions no longer tell which parameter is meant.',
+    example: { bad: '"abc".replace(old = "a", "b")', good: '"abc".replace(old = "a", new = "b")' },
+    visit: {
+        ArgumentList({ items }, { report }) {
+            for (const argument of stragglersIn(items, ({ target }) => target !== undefined)) {
+                report(argument, {
+                    message: 'This argument has no name, but follows one that has.',
+                    help: 'Write the name of its parameter and `=` before it, or move it to the front.',
+                });
+            }
+        },
+    },
+};
+
+function namingFix(arguments_: readonly Argument[], checker: Checker): Fix {
+    const edits = arguments_.map((argument) => {
+        const text = `${spellName(checker.parameterOf(argument)?.name.text ?? '')} = `;
+        return { start: argument.start, end: argument.start, text };
+    });
+    return { title: edits.length === 1 ? 'Name the argument' : 'Name the arguments', edits };
+}
+
+const positional: Rule = {
+    code: 'argument/positional',
+    severity: 'info',
+    reason: 'A name shows what an optional argument means, and the reference compiler requires it.',
+    example: { bad: '"abc".substring(1)', good: '"abc".substring(start = 1)' },
+    visit: onInvocations(({ list, parameters }, { checker, report }) => {
+        const unnamed = list.items.filter((it) => !it.target && checker.parameterOf(it)?.defaultValue);
+        const last = unnamed.at(-1);
+        if (!last) return;
+        const name = checker.parameterOf(last)?.name.text ?? '';
+        const isLastUnnamed = list.items.findLast(({ target }) => !target) === last;
+        report(last, {
+            message: `This argument goes to the optional parameter ${quoted(name)}.`,
+            help: `Say so by writing ${quoted(`${name} = `)} before it.`,
+            fix: isLastUnnamed ? namingFix(unnamed, checker) : undefined,
+            isConsequence: list.items.length > parameters.length,
+        });
+    }),
+};
+
+/** By function of the library: two parameters that say the same in different ways. */
+const alternatives = new Map([['sliceRows', ['length', 'end']]]);
+
+const exclusiveParameters: Rule = {
+    code: 'argument-list/exclusive-parameters',
+    severity: 'error',
+    reason: 'Some parameters say the same thing in two ways, and could contradict each other.',
+    example: {
+        bad: 'Table({"a": [1, 2, 3]}).sliceRows(length = 2, end = 2)',
+        good: 'Table({"a": [1, 2, 3]}).sliceRows(end = 2)',
+    },
+    visit: onInvocations(({ call, callee }, { checker, report }) => {
+        const names = callee.kind === 'Fun' && alternatives.get(callee.name.text);
+        if (!names || !checker.binder.isLibrary(callee)) return;
+        const given = [...checker.argumentsOf(call)].filter(
+            ([{ name }, { value }]) => names.includes(name.text) && !checker.canBeNull(checker.typeOf(value)),
+        );
+        if (given.length < 2) return;
+        report(given[1][1], {
+            message: `${describeCallable(callee)} takes ${listOf(names, 'or')}, but not both.`,
+            help: 'Remove one of the two.',
+        });
+    }),
+};
+
+export const argumentRules: Topic = {
+    title: 'Arguments',
+    rules: [
+        missingRequiredParameter,
+        tooManyArguments,
+        duplicateParameter,
+        positionalAfterNamed,
+        positional,
+        exclusiveParameters,
+    ],
+};

@@ -1,0 +1,53 @@
+/** One mistake gives one error: this drops what merely follows from another. */
+import { damagedRanges } from '../syntax';
+import type { Diagnostic, Range, SourceDocument } from '../syntax';
+
+export interface Report {
+    readonly diagnostic: Diagnostic;
+    /** The rule itself knows that another mistake is the cause. */
+    readonly isConsequence: boolean;
+    /** Dropped if an error lies inside its range. */
+    readonly givesWay: boolean;
+}
+
+export function withoutCascades(reports: readonly Report[], document: SourceDocument): Report[] {
+    const damaged = damagedRanges(document).sort((a, b) => a.start - b.start);
+    // Outer ranges come first, and of equal ranges the one that gives way.
+    const ordered = reports
+        .filter(({ isConsequence }) => !isConsequence)
+        .sort(
+            (a, b) =>
+                a.diagnostic.range.start - b.diagnostic.range.start ||
+                b.diagnostic.range.end - a.diagnostic.range.end ||
+                rank(a) - rank(b),
+        );
+    return withoutOuter(outside(damaged, ordered));
+}
+
+function rank({ diagnostic, givesWay }: Report): number {
+    if (diagnostic.severity !== 'error') return 0;
+    return givesWay ? 1 : 2;
+}
+
+/** Both lists are in text order. */
+function outside(ranges: readonly Range[], reports: readonly Report[]): Report[] {
+    let next = 0;
+    let coveredUntil = 0;
+    return reports.filter(({ diagnostic: { range } }) => {
+        while (next < ranges.length && ranges[next].start <= range.start) {
+            coveredUntil = Math.max(coveredUntil, ranges[next++].end);
+        }
+        return range.start >= coveredUntil;
+    });
+}
+
+/** Going backwards, every error seen so far starts at or after the present report, so the earliest end decides. */
+function withoutOuter(ordered: readonly Report[]): Report[] {
+    let earliestEnd = Infinity;
+    const kept = ordered.toReversed().filter(({ diagnostic: { range, severity }, givesWay }) => {
+        const holdsError = earliestEnd <= range.end;
+        if (severity === 'error') earliestEnd = Math.min(earliestEnd, range.end);
+        return !(givesWay && holdsError);
+    });
+    return kept.reverse();
+}

@@ -1,0 +1,10 @@
+import type { Node, SourceDocument } from '../syntax';
+
+const stubKinds = new Set<Node['kind']>(['Annotation', 'Attribute', 'Class', 'Enum', 'Fun']);
+const codeKinds = new Set<Node['kind']>(['Pipeline', 'Segment']);
+
+/** Whether this declaration belongs in another kind of file. That is then all there is to say about it. */
+export function isMisplaced(node: Node, document: SourceDocument): boolean {
+    if (node.parent !== document.module || document.kind === 'mixed') return false;
+    return (document.kind === 'stub' ? codeKinds : stubKinds).has(node.kind);
+}

@@ -1,0 +1,82 @@
+/** Questions about expressions that several topics ask. */
+import { isFullyKnown } from '../semantics';
+import type { Checker, CoreClass, Type } from '../semantics';
+import type { Expression, MemberAccess, Node, Parameter, Reference } from '../syntax';
+
+/**
+ * Whether a value of this type can only come from a mistake that has its own error: a name that is unresolved, or that
+ * of a class or function which is not called.
+ */
+export function stemsFromMistake(type: Type): boolean {
+    if (type.kind === 'static') return true;
+    if (type.kind === 'callable' && ['Fun', 'Segment', 'Annotation'].includes(type.callable.kind)) return true;
+    return !isFullyKnown(type);
+}
+
+/** Whether the type is a subtype of one of these classes, whatever its type arguments. */
+export function isA(checker: Checker, type: Type, ...classes: CoreClass[]): boolean {
+    return classes.some((name) => checker.isSubtype(type, checker.coreType(name), { ignoreTypeArguments: true }));
+}
+
+/** Whether this is an instance of the library's class of that name. */
+export function isLibraryClass(checker: Checker, type: Type, name: string): boolean {
+    return type.kind === 'class' && type.declaration.name.text === name && checker.binder.isLibrary(type.declaration);
+}
+
+/** What a value of this type is when it is not `null`, with a type variable standing for its bound. */
+export function whenPresent(checker: Checker, type: Type): Type {
+    return checker.withNullability(type.kind === 'variable' ? checker.upperBoundOf(type.declaration) : type, false);
+}
+
+export function isIndexable(checker: Checker, type: Type): boolean {
+    const present = whenPresent(checker, type);
+    return !checker.isCore(present, 'Nothing') && isA(checker, present, 'List', 'Map', 'Column', 'Row');
+}
+
+/** The access of which this reference is the member. */
+export function accessOf(reference: Reference): MemberAccess | undefined {
+    const { parent } = reference;
+    return parent?.kind === 'MemberAccess' && parent.member === reference ? parent : undefined;
+}
+
+/** The name that an expression ends in: `b` of `a.b`. */
+export function lastNameOf(expression: Expression): Reference | undefined {
+    if (expression.kind === 'MemberAccess') return expression.member;
+    return expression.kind === 'Reference' ? expression : undefined;
+}
+
+export function isCalled(node: Node): boolean {
+    return node.parent?.kind === 'Call' && node.parent.receiver === node;
+}
+
+export function isRequired(parameter: Parameter): boolean {
+    return parameter.defaultValue === undefined;
+}
+
+/** The declaration, lambda or callable type that has this parameter. */
+export function ownerOf(parameter: Parameter): Node | undefined {
+    return parameter.parent?.parent;
+}
+
+/** The parameters of an annotation are constant without saying so. */
+export function isConstantParameter(parameter: Parameter): boolean {
+    return parameter.constKeyword !== undefined || ownerOf(parameter)?.kind === 'Annotation';
+}
+
+/** Whether the parameter is one of a lambda or of a callable type, where much is not allowed. */
+export function isAnonymousParameter(parameter: Parameter): boolean {
+    const kind = ownerOf(parameter)?.kind;
+    return kind === 'BlockLambda' || kind === 'ExpressionLambda' || kind === 'CallableType';
+}
+
+/** The node that gives an expression its role, skipping parentheses. */
+export function contextOf(expression: Expression): Node | undefined {
+    let context = expression.parent;
+    while (context?.kind === 'Parenthesized') context = context.parent;
+    return context;
+}
+
+/** The types of which a value of `type` has one. */
+export function membersOfUnion(type: Type): readonly Type[] {
+    return type.kind === 'union' ? type.types : [type];
+}

@@ -1,0 +1,127 @@
+/** Values that go to a parameter or result, which has a declared type. */
+import { isFullyKnown, printType, withoutParentheses } from '../../semantics';
+import type { Checker, Signature, Type } from '../../semantics';
+import { quoted } from '../../syntax';
+import type { AnnotationCall, Argument, Call, Expression, Lambda, Parameter, Yield } from '../../syntax';
+import { listAdvice } from '../calls/forgotten-list';
+import { isA, membersOfUnion, stemsFromMistake } from '../questions';
+import type { Finding, RuleContext } from '../rule';
+import { capitalized, count, describeCallable, describeNeeded, describeType, subject } from '../wording';
+import { adviceOnMismatch, lambdaSketch } from './mismatch-advice';
+
+function fits(found: Type, needed: Type, checker: Checker): boolean {
+    return checker.isSubtype(found, needed, { ignoreParameterNames: true });
+}
+
+/** "`x` is a `String`", "`f()` gives 2 results" */
+export function whatItIs(value: Expression, { checker, document }: RuleContext, needed?: Type): string {
+    const type = checker.typeOf(value);
+    const wantsValues =
+        needed && type.kind === 'literal' && membersOfUnion(needed).some(({ kind }) => kind === 'literal');
+    const description = (wantsValues ? describeNeeded : describeType)(checker, type);
+    const name = subject(document, value);
+    if (type.kind === 'tuple') return `${name} gives ${description}`;
+    return `${name === description ? 'this' : name} is ${description}`;
+}
+
+/** `wanting` is who has the need: "The parameter `n` of `repeat`". */
+export function mismatchOf(value: Expression, needed: Type, wanting: string, context: RuleContext): Finding {
+    const { checker } = context;
+    const found = checker.typeOf(value);
+    const lambda = withoutParentheses(value);
+    const isLambda = lambda.kind === 'BlockLambda' || lambda.kind === 'ExpressionLambda';
+    const signature = membersOfUnion(needed).find((type) => type.kind === 'callable');
+    if (isLambda && signature && found.kind === 'callable')
+        return lambdaMismatch(lambda, found, signature, wanting, context);
+    return {
+        message: `${wanting} needs ${describeNeeded(checker, needed)}, but ${whatItIs(value, context, needed)}.`,
+        ...adviceOnMismatch(value, needed, context),
+        isConsequence: !isFullyKnown(needed) || (!isLambda && stemsFromMistake(found)),
+    };
+}
+
+function lambdaMismatch(
+    lambda: Lambda,
+    found: Signature,
+    needed: Signature,
+    wanting: string,
+    context: RuleContext,
+): Finding {
+    const { checker } = context;
+    const needs = `${wanting} needs a lambda`;
+    if (
+        found.parameters.length > needed.parameters.length ||
+        (found.parameters.length < needed.parameters.length &&
+            fits({ ...found, parameters: needed.parameters }, needed, checker))
+    ) {
+        return {
+            message: `${needs} with ${count(needed.parameters.length, 'parameter')}, but this one has ${found.parameters.length || 'none'}.`,
+            help: `Write it as ${quoted(lambdaSketch(needed))}.`,
+        };
+    }
+    if (found.results.length < needed.results.length) {
+        return {
+            message: `${needs} that gives ${count(needed.results.length, 'result')}, but this one gives ${found.results.length || 'none'}.`,
+            help: `Hand each result out with \`yield\`, as in ${quoted(`yield ${needed.results[found.results.length].name} = ...;`)}.`,
+        };
+    }
+    const isConsequence =
+        !isFullyKnown(needed) || !isFullyKnown(found) || found.results.some(({ type }) => stemsFromMistake(type));
+    const wrong = needed.results.findIndex(({ type }, index) => !fits(found.results[index].type, type, checker));
+    if (wrong < 0) {
+        return {
+            message: `${needs} of the type ${quoted(printType(needed))}, but this one is ${quoted(printType(checker.widen(found)))}.`,
+            help: 'Leave out the types of its parameters: they are inferred.',
+            isConsequence,
+        };
+    }
+    const { type } = needed.results[wrong];
+    return {
+        message: `${needs} that gives ${describeNeeded(checker, type)}, but this one gives ${describeType(checker, found.results[wrong].type)}.`,
+        ...(lambda.kind === 'ExpressionLambda' && adviceOnMismatch(lambda.result, type, context)),
+        isConsequence,
+    };
+}
+
+export function checkArgument(argument: Argument, context: RuleContext): void {
+    const { checker, report } = context;
+    const parameter = checker.parameterOf(argument);
+    const needed = parameter && checker.expectedTypeOf(argument);
+    if (!parameter || !needed || fits(checker.typeOf(argument.value), needed, checker)) return;
+    const call = argument.parent?.parent as Call | AnnotationCall;
+    const callee = checker.calleeOf(call);
+    const wanting = `The parameter ${quoted(parameter.name.text)}${callee ? ` of ${describeCallable(callee)}` : ''}`;
+    const finding = mismatchOf(argument.value, needed, wanting, context);
+    const advice =
+        argument.target || isA(checker, checker.typeOf(argument.value), 'List') ? undefined : listAdvice(call, checker);
+    const hasSurplus = call.arguments?.items.some((other) => !other.target && !checker.parameterOf(other));
+    report(argument.value, { ...finding, ...advice, isConsequence: finding.isConsequence || hasSurplus });
+}
+
+export function checkDefaultValue(parameter: Parameter, context: RuleContext): void {
+    const { defaultValue, name } = parameter;
+    if (!defaultValue || defaultValue.kind === 'Unknown') return;
+    const needed = context.checker.typeOf(parameter);
+    if (fits(context.checker.typeOf(defaultValue), needed, context.checker)) return;
+    context.report(defaultValue, mismatchOf(defaultValue, needed, `The parameter ${quoted(name.text)}`, context));
+}
+
+export function checkYield(node: Yield, context: RuleContext): void {
+    const { checker, report } = context;
+    const result = checker.declarationOf(node);
+    const assigned = result && checker.assignedTo(node);
+    if (!result || !assigned) return;
+    const [found, needed] = [checker.typeOf(node), checker.typeOf(result)];
+    if (fits(found, needed, checker)) return;
+    const wanting = `the result ${quoted(result.name.text)}`;
+    const { parent } = node;
+    if (parent?.kind === 'Assignment' && checker.typeOf(parent.expression).kind !== 'tuple') {
+        const finding = mismatchOf(parent.expression, needed, capitalized(wanting), context);
+        const help = `Yield another value, or change the type of ${wanting}.`;
+        return report(node.target, { help, ...finding });
+    }
+    report(node.target, {
+        message: `${capitalized(wanting)} needs ${describeNeeded(checker, needed)}, but is given ${describeType(checker, found)}.`,
+        isConsequence: !isFullyKnown(needed) || stemsFromMistake(found),
+    });
+}

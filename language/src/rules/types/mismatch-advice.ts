@@ -1,0 +1,170 @@
+/** What to do when a value of one type stands where another is needed. */
+import { parametersOf, printType, resultsOf, stringOf, withoutParentheses } from '../../semantics';
+import type { Checker, Signature, Tuple, Type } from '../../semantics';
+import { quoted, replacement, spellString } from '../../syntax';
+import type { Expression } from '../../syntax';
+import { wrapping } from '../fixes';
+import { isA, isLibraryClass, isRequired, membersOfUnion } from '../questions';
+import type { Advice, RuleContext } from '../rule';
+import { closestName } from '../spelling';
+import { excerpt, listOf, namesOf, textOf } from '../wording';
+
+interface Mismatch extends Pick<RuleContext, 'checker' | 'document'> {
+    readonly value: Expression;
+    readonly found: Type;
+    readonly needed: Type;
+}
+
+/** From the most specific to the most general. */
+const advisers = [results, nullable, quotedValue, choice, lambda, cell, wrapInList, conversion, asText, cast];
+
+export function adviceOnMismatch(value: Expression, needed: Type, { checker, document }: RuleContext): Advice {
+    const mismatch = { value, found: checker.typeOf(value), needed, checker, document };
+    for (const advise of advisers) {
+        const advice = advise(mismatch);
+        if (advice) return advice;
+    }
+    return {};
+}
+
+export function adviceOnResults({ entries }: Tuple): Advice {
+    if (entries.length === 0) return { help: 'Make the call a statement of its own.' };
+    return {
+        help: `Pick one by adding ${listOf(
+            entries.map(({ name }) => `.${name}`),
+            'or',
+        )}, or name each with \`val\`.`,
+    };
+}
+
+/** "(row) -> ..." */
+export function lambdaSketch({ parameters }: Signature, body = '...'): string {
+    return `(${parameters.map(({ name }) => name).join(', ')}) -> ${body}`;
+}
+
+/** The value as the start of longer code. */
+function receiverText({ document, value }: Mismatch): string {
+    const text = excerpt(document, value, '');
+    return text && ['Infix', 'Prefix', 'Cast'].includes(value.kind) ? `(${text})` : text;
+}
+
+function results({ found }: Mismatch): Advice | undefined {
+    return found.kind === 'tuple' ? adviceOnResults(found) : undefined;
+}
+
+function nullable(mismatch: Mismatch): Advice | undefined {
+    const { checker, found, needed } = mismatch;
+    const present = checker.withNullability(found, false);
+    if (!checker.canBeNull(found) || checker.isCore(present, 'Nothing') || !checker.isSubtype(present, needed))
+        return undefined;
+    return { help: `Say what to use in place of \`null\`: ${quoted(`${receiverText(mismatch)} ?: default`.trim())}.` };
+}
+
+/** `"5"` for `5`, `"true"` for `true`. */
+function quotedValue({ checker, value, needed }: Mismatch): Advice | undefined {
+    const text = value.kind === 'Literal' && typeof value.value === 'string' ? value.value : '';
+    const core = /^-?\d+$/.test(text)
+        ? 'Int'
+        : /^-?\d+\.\d+$/.test(text)
+          ? 'Float'
+          : /^(true|false)$/i.test(text)
+            ? 'Boolean'
+            : undefined;
+    if (!core || !checker.isSubtype(checker.coreType(core), needed)) return undefined;
+    const bare = text.toLowerCase();
+    return { help: `Leave out the quotes: ${quoted(bare)}.`, fix: replacement(value, bare) };
+}
+
+/** One of a few strings, or a variant of an enum. */
+function choice({ checker, value, needed }: Mismatch): Advice | undefined {
+    const written = stringOf(checker.constantOf(value));
+    const alternatives = membersOfUnion(needed);
+    const strings = alternatives
+        .flatMap((type) => (type.kind === 'literal' ? type.values : []))
+        .filter((it) => typeof it === 'string');
+    const closest = written === undefined ? undefined : closestName(written, strings);
+    if (closest !== undefined) return { help: `Did you mean ${quoted(spellString(closest))}?` };
+
+    const enumeration = alternatives.find((type) => type.kind === 'enum')?.declaration;
+    if (!enumeration) return undefined;
+    const owner = enumeration.parent?.parent;
+    const prefix = `${owner?.kind === 'Class' ? `${owner.name.text}.` : ''}${enumeration.name.text}`;
+    const variants = namesOf(enumeration.body?.items ?? []);
+    const meant = variants.find((name) => name.toLowerCase() === written?.toLowerCase());
+    if (meant) return { help: `Write ${quoted(`${prefix}.${meant}`)}.` };
+    return { help: `Write ${quoted(`${prefix}.`)} and then ${listOf(variants, 'or')}.` };
+}
+
+function lambda({ checker, needed }: Mismatch): Advice | undefined {
+    const signature = membersOfUnion(needed).find((type) => type.kind === 'callable');
+    if (!signature) return undefined;
+    const [first] = signature.parameters;
+    const isCondition = signature.results.some(({ type }) => printType(type).startsWith('Cell<Boolean'));
+    const operand = first && isA(checker, first.type, 'Row') ? `${first.name}["age"]` : first?.name;
+    return {
+        help: `Write it as ${quoted(lambdaSketch(signature, operand && isCondition ? `${operand} > 18` : undefined))}.`,
+    };
+}
+
+function cell({ checker, document, value, found, needed }: Mismatch): Advice | undefined {
+    if (!checker.isCore(needed, 'Cell')) return undefined;
+    if (isA(checker, found, 'Column')) return { help: 'Take the cell from the row, as in `row["age"]`.' };
+    if (isA(checker, found, 'Cell')) {
+        return printType(needed).startsWith('Cell<Boolean')
+            ? { help: 'Compare it with something, as in `row["age"] > 18`.' }
+            : undefined;
+    }
+    if (!isA(checker, found, 'Number', 'String', 'Boolean')) return undefined;
+    const constant = `For the same value in every row, write ${quoted(`Cell.constant(${excerpt(document, value)})`)}.`;
+    return { help: `Compute it from a cell such as \`row["age"]\`. ${constant}` };
+}
+
+function wrapInList({ checker, document, value, found, needed }: Mismatch): Advice | undefined {
+    const list = membersOfUnion(needed).find((type) => checker.isCore(type, 'List'));
+    if (
+        !list ||
+        isA(checker, found, 'List', 'Map', 'Column') ||
+        !checker.isSubtype(checker.coreType('List', found), list)
+    )
+        return undefined;
+    return {
+        help: `Put it in a list: ${quoted(`[${excerpt(document, value)}]`)}.`,
+        fix: wrapping('Put it in a list', value, '[', ']'),
+    };
+}
+
+/** A method such as `toTabularDataset` or `toInt` that gives what is needed. */
+function conversion(mismatch: Mismatch): Advice | undefined {
+    const { checker, value, found, needed } = mismatch;
+    if (value.kind === 'Literal') return undefined;
+    for (const [name, member] of checker.membersOf(found)) {
+        if (member.kind !== 'Fun' || !/^to[A-Z]/.test(name) || resultsOf(member).length !== 1) continue;
+        const method = checker.typeOfMember(found, member);
+        if (method.kind !== 'callable' || !checker.isSubtype(method.results[0].type, needed)) continue;
+        const required = namesOf(parametersOf(member).filter(isRequired));
+        if (required.includes('targetName') && isLibraryClass(checker, found, 'Table')) {
+            const call = `${receiverText(mismatch)}.${name}(${['"target"', ...required.slice(1)].join(', ')})`;
+            return { help: `Say which column is to be predicted: ${quoted(call)}.` };
+        }
+        return { help: `Convert it: ${quoted(`${receiverText(mismatch)}.${name}(${required.join(', ')})`)}.` };
+    }
+    return undefined;
+}
+
+function asText({ checker, document, value, found, needed }: Mismatch): Advice | undefined {
+    if (!checker.isSubtype(checker.coreType('String'), needed)) return undefined;
+    if (isA(checker, found, 'Column')) return { help: 'Pass the name of the column, in quotes.' };
+    if (!isA(checker, found, 'Number', 'Boolean')) return undefined;
+    if (withoutParentheses(value).kind !== 'Literal')
+        return { help: 'A template turns it into text: it stands in backticks, with the value in braces.' };
+    return { help: `Text stands in quotes: ${quoted(`"${textOf(document, value)}"`)}.` };
+}
+
+function cast(mismatch: Mismatch): Advice | undefined {
+    const { checker, value, found, needed } = mismatch;
+    if (checker.constantOf(value).kind !== 'unknown' || needed.kind === 'union' || !checker.isSubtype(needed, found))
+        return undefined;
+    return {
+        help: `If you know that it is one, say so: ${quoted(`${receiverText(mismatch)} as (${printType(needed)})`.trim())}.`,
+    };
+}
