@@ -79,7 +79,9 @@ const tableView = v.object({
 
 const tableOutline = v.object({
     rowCount: count,
-    columns: v.array(v.object({ name: v.string(), type: v.string(), kind: v.string() })),
+    columns: v.array(
+        v.object({ name: v.string(), type: v.string(), kind: v.string(), timeZone: v.nullish(v.string()) }),
+    ),
 });
 
 /** What the extension can ask, also while a cell runs. */

@@ -1,0 +1,2 @@
+export { Hub } from './hub';
+export { COMM_TARGET } from './messages';

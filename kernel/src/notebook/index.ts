@@ -1,0 +1,12 @@
+export { cellDocumentId, clientIdOf } from './cell';
+export type { Cell } from './cell';
+export { Notebook } from './notebook';
+export type { PageCell } from './notebook';
+export type { Obstacle } from './obstacles';
+export { Plan, Planner } from './plan';
+export type { OutdatedRead, PlannedStep } from './plan';
+export { placeholdersOf, walkInputs } from './statement';
+export type { Statement } from './statement';
+export { cellsToRefresh, stalenessOf, valueStatesOf } from './status';
+export type { Staleness } from './status';
+export type { World } from './world';

@@ -1,0 +1,37 @@
+import type { Pin } from './cell';
+import { hash, placeholdersOf, type Compiled } from './statement';
+import { isKept, type World } from './world';
+
+/** The files that are no longer as they were when they were read. */
+export function changedFiles(pin: Pin | undefined, world: World): string[] {
+    return [...(pin?.files ?? [])].filter(([path, stamp]) => world.stampOfFile(path) !== stamp).map(([path]) => path);
+}
+
+/** Makes the pins of statements that are about to run. */
+export class PinMaker {
+    private madeCount = 0;
+    /** By basis: the latest pin of each reader whose paths showed only when it ran. */
+    private readonly lateReads = new Map<string, Pin>();
+
+    constructor(private readonly world: World) {}
+
+    /** An effect always gets a new key. A reader gets the key that it had before, if its files are the same. */
+    make(statement: Compiled, basis: string): Pin {
+        const paths = statement.reads.filter((path) => path !== undefined);
+        const files = new Map(paths.map((path) => [path, this.world.stampOfFile(path)]));
+        const isNamed = placeholdersOf(statement).length > 0;
+        if (statement.isEffect) return { key: hash(basis, this.madeCount++), files, isNamed };
+        if (!statement.reads.includes(undefined)) return { key: hash(basis, 'of', ...files.values()), files, isNamed };
+
+        const earlier = this.lateReads.get(basis);
+        if (earlier && changedFiles(earlier, this.world).length === 0) return { ...earlier, isNamed };
+        return { key: hash(basis, this.madeCount++), files, isNamed };
+    }
+
+    /** Completes a pin with the paths that its statement turned out to read. */
+    addReads(pin: Pin, basis: string, paths: readonly string[]): void {
+        for (const path of paths) if (!pin.files.has(path)) pin.files.set(path, this.world.stampOfFile(path));
+        for (const [other, { key }] of this.lateReads) if (!isKept(this.world, key)) this.lateReads.delete(other);
+        this.lateReads.set(basis, pin);
+    }
+}

@@ -1,0 +1,92 @@
+// Which outputs and values are out of date, and why.
+import type { Cell, Trace } from './cell';
+import type { Notebook } from './notebook';
+import { errorsAgainstCell } from './obstacles';
+import { changedFiles } from './pins';
+import { traceOf, type Statement } from './statement';
+import { isKept } from './world';
+
+export type Staleness =
+    | { cause: 'edit' }
+    /** A segment, stub or Python module that it reaches, or what a name refers to. */
+    | { cause: 'code' }
+    | { cause: 'input'; name: string }
+    | { cause: 'file'; path: string | undefined }
+    /** Its output is an error that is gone. */
+    | { cause: 'mended' };
+
+/** Why the output of a cell is not what running it would show, if that is so. */
+export function stalenessOf(notebook: Notebook, cell: Cell): Staleness | undefined {
+    const { lastRun } = cell;
+    if (!lastRun) return undefined;
+    const statements = notebook.statementsOf(cell);
+    const traces = statements.map(traceOf);
+    const hasSameCode = (trace: Trace, position: number): boolean =>
+        trace.code === traces[position].code && trace.isShown === traces[position].isShown;
+    if (traces.length !== lastRun.traces.length || !lastRun.traces.every(hasSameCode)) {
+        return { cause: cell.text === lastRun.text ? 'code' : 'edit' };
+    }
+
+    for (const [position, statement] of statements.entries()) {
+        const { inputKeys, key } = lastRun.traces[position];
+        const input = statement.inputs.find((each, index) => each.statement.key !== inputKeys[index]);
+        if (input) return { cause: 'input', name: input.placeholder.name.text };
+        const [path] = changedFiles(statement.pin, notebook.world);
+        if (path !== undefined) return { cause: 'file', path };
+        if (statement.key === key) continue;
+        const isReadAnew = statement.pin !== undefined && cell.text === lastRun.text;
+        return isReadAnew ? { cause: 'file', path: [...statement.pin.files.keys()][0] } : { cause: 'edit' };
+    }
+    const inputs = statements.flatMap((statement) => statement.inputs);
+    return lastRun.hadErrors && !errorsAgainstCell(notebook, cell, inputs) ? { cause: 'mended' } : undefined;
+}
+
+/** The stale cells, and those that will be stale once the cells before them in this list have run. */
+export function cellsToRefresh(notebook: Notebook): Cell[] {
+    const renewed = new Set<Statement>();
+    const written = new Set<string>();
+    const readsWritten = ({ pin }: Statement): boolean =>
+        [...(pin?.files.keys() ?? [])].some((path) => written.has(path));
+    const readsRenewed = ({ inputs }: Statement): boolean => inputs.some(({ statement }) => renewed.has(statement));
+
+    return notebook.cells.filter((cell) => {
+        const statements = notebook.statementsOf(cell);
+        const willRun =
+            cell.lastRun !== undefined &&
+            (stalenessOf(notebook, cell) !== undefined ||
+                statements.some(readsRenewed) ||
+                statements.some(readsWritten));
+        for (const statement of statements) {
+            const getsNewPin =
+                willRun &&
+                (statement.isEffect ||
+                    readsWritten(statement) ||
+                    changedFiles(statement.pin, notebook.world).length > 0);
+            if (getsNewPin || readsRenewed(statement)) renewed.add(statement);
+            if (willRun) for (const path of statement.writes) written.add(path);
+        }
+        return willRun;
+    });
+}
+
+export type ValueState = 'notComputed' | 'current' | 'stale' | 'failed';
+
+/** The states of the statements of a cell, in order. */
+export function valueStatesOf(notebook: Notebook, cell: Cell): ValueState[] {
+    const { world } = notebook;
+    const ranWith = new Set(cell.lastRun?.traces.map(({ key }) => key));
+    const outdated = new Map<ReadonlySet<Statement>, boolean>();
+    return notebook.statementsOf(cell).map(({ key, readers }, position) => {
+        if (isKept(world, key)) {
+            if (!outdated.has(readers)) {
+                outdated.set(
+                    readers,
+                    [...readers].some(({ pin }) => changedFiles(pin, world).length > 0),
+                );
+            }
+            return outdated.get(readers) ? 'stale' : 'current';
+        }
+        if (key !== undefined && key === cell.failedKey) return 'failed';
+        return !ranWith.has(key) && position < (cell.lastRun?.traces.length ?? 0) ? 'stale' : 'notComputed';
+    });
+}

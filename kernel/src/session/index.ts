@@ -1,0 +1,8 @@
+export { cellDocumentId } from '../notebook';
+export type { Cursor } from './assistant';
+export type { RunOutput } from './execution';
+export { loadLibrary } from './library';
+export { renderDiagnostic } from './report';
+export type { Problem, Source } from './report';
+export { Session } from './session';
+export { readSource } from './source-text';
