@@ -1,3 +1,4 @@
+export { resultCountOf } from './context';
 export { compileScript } from './script';
 export type { ScriptPart } from './script';
 export { compileStatement } from './statement';

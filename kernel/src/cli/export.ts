@@ -1,0 +1,117 @@
+import { existsSync } from 'node:fs';
+import { basename, extname, resolve } from 'node:path';
+import { documentKindOf, exportNotebook, fileToCells, type Exported } from '@safe-ds-jupyter/language';
+import { cellDocumentId, renderDiagnostic } from '../session';
+import { renderHeading } from '../session/report';
+import type { CodeFile } from './code-file';
+import { EXIT, Misuse, type ExitCode, type Invocation } from './command';
+import { saveFile } from './disk';
+import { newNotebook } from './ipynb';
+import { isRunnable, Sessions, showPage, type Placed } from './sessions';
+import { targetsOf, type Target } from './targets';
+import { complain, print } from './terminal';
+
+const EXTENSIONS = { sds: '.sds', python: '.py', ipynb: '.ipynb' };
+
+type Format = keyof typeof EXTENSIONS;
+
+export async function exportFiles(invocation: Invocation): Promise<ExitCode> {
+    const { operands, flags, values } = invocation;
+    const format = formatOf(values.to);
+    const targets = await exportableTargets(operands, format);
+    if (values.output && targets.length > 1) throw new Misuse('`--output` needs just one file to export.');
+
+    const outputs = targets.map(({ file }) => values.output ?? withoutExtension(file.path) + EXTENSIONS[format]);
+    outputs.forEach((output, index) => {
+        if (output === '-') return;
+        if (resolve(output) === resolve(targets[index].file.path))
+            throw new Misuse(`${output} would replace its own original.`);
+        if (outputs.indexOf(output) < index)
+            throw new Misuse(`Two files would both become ${output}. Export them one by one.`);
+        if (existsSync(output) && !flags.has('force')) {
+            throw new Misuse(`${output} exists. Replace it with \`--force\`, or name another file with \`--output\`.`);
+        }
+    });
+
+    let exitCode: ExitCode = EXIT.success;
+    const sessions = new Sessions(invocation);
+    try {
+        for (const [index, target] of targets.entries()) {
+            const placed = await sessions.place(target);
+            const exported = await convert(target.file, format, placed);
+            if (!deliver(target.file, exported, outputs[index], placed)) exitCode = EXIT.problems;
+        }
+    } finally {
+        await sessions.close();
+    }
+    return exitCode;
+}
+
+function formatOf(name: string | undefined): Format {
+    if (name !== undefined && Object.hasOwn(EXTENSIONS, name)) return name as Format;
+    throw new Misuse(
+        `${name ? `There is no format \`${name}\`. ` : ''}Use \`--to sds\`, \`--to python\` or \`--to ipynb\`.`,
+    );
+}
+
+async function exportableTargets(paths: readonly string[], format: Format): Promise<Target[]> {
+    if (paths.length === 0) throw new Misuse('Name the pipeline, notebook or folder to export.');
+    const targets: Target[] = [];
+    for await (const target of targetsOf(paths)) {
+        const { file, foundIn } = target;
+        const obstacle = obstacleTo(format, file);
+        if (obstacle && !foundIn) throw new Misuse(`${file.path} ${obstacle}.`);
+        if (!obstacle && (!foundIn || isRunnable(file))) targets.push(target);
+    }
+    if (targets.length === 0) throw new Misuse(`There is nothing to export to ${format} in ${paths.join(', ')}.`);
+    return targets;
+}
+
+function obstacleTo(format: Format, { path, isNotebook }: CodeFile): string | undefined {
+    if (isNotebook) return format === 'ipynb' ? 'is a notebook already' : undefined;
+    if (documentKindOf(path) !== 'pipeline') return 'has stubs, which cannot be exported';
+    return format === 'sds' ? 'is a .sds file already' : undefined;
+}
+
+async function convert(file: CodeFile, format: Format, { session, id }: Placed): Promise<Exported> {
+    const { project, workspace } = session;
+    await project.sources.search();
+    if (format !== 'ipynb') {
+        showPage(session, file);
+        const cells = file.parts.map((part) => ({ ...part, id: cellDocumentId(part.id) }));
+        return exportNotebook(workspace, cells, format, basename(withoutExtension(file.path)));
+    }
+
+    project.openDraft(id, file.parts[0].text);
+    const document = project.drafts.document(id)!;
+    // A notebook is a good place to mend other errors, but a syntax error would lose code.
+    const errors = document.diagnostics.filter(({ severity }) => severity === 'error');
+    if (errors.length > 0) return { errors: errors.map((diagnostic) => ({ documentId: id, diagnostic })) };
+    return { text: newNotebook(fileToCells(project.drafts.checker, document)), notes: [] };
+}
+
+/** Returns whether there was anything to deliver. */
+function deliver({ path }: CodeFile, exported: Exported, output: string, { sourceOf }: Placed): boolean {
+    if ('errors' in exported) {
+        for (const { documentId, diagnostic } of exported.errors) {
+            print('stderr', [...renderDiagnostic(diagnostic, sourceOf(documentId)!, sourceOf), '']);
+        }
+        complain(`${path} is not exported, as it has errors.`);
+        return false;
+    }
+    print(
+        'stderr',
+        exported.notes.map((note) => renderHeading('warning', undefined, note)),
+    );
+    if (output === '-') {
+        process.stdout.write(exported.text);
+    } else {
+        saveFile(output, exported.text);
+        print('stdout', [`Wrote ${output}`]);
+    }
+    return true;
+}
+
+function withoutExtension(path: string): string {
+    return path.slice(0, -extname(path).length);
+}

@@ -1,0 +1,55 @@
+import { statementsOfCell } from '../binding';
+import { compileStatement } from '../codegen';
+import type { SourceDocument } from '../syntax';
+import type { Workspace } from '../workspace';
+import { notesOnAdditions } from './additions';
+import type { Exported, ExportError, NotebookCell, Section } from './notebook';
+import { notebookToPython } from './to-python';
+import { notebookToSds } from './to-sds';
+
+/** `cells` are in page order, as in the workspace. `title` is the notebook's file name without its extension. */
+export function exportNotebook(
+    workspace: Workspace,
+    cells: readonly NotebookCell[],
+    format: 'sds' | 'python',
+    title: string,
+): Exported {
+    const { checker } = workspace;
+    const sections = cells
+        .filter(({ text }) => text.trim() !== '')
+        .flatMap(({ kind, id, text }): Section | [] =>
+            kind === 'code' ? (workspace.document(id) ?? []) : text.trimEnd(),
+        );
+    const documents = sections.filter((section) => typeof section !== 'string');
+
+    const errors = errorsIn(workspace, documents);
+    if (errors.length > 0) return { errors };
+    const files = filesReachedBy(workspace, documents);
+    const fileErrors = errorsIn(workspace, files);
+    if (fileErrors.length > 0) return { errors: fileErrors };
+
+    if (format === 'python') return { text: notebookToPython(checker, sections, title), notes: [] };
+    return {
+        text: notebookToSds(checker, sections, title),
+        notes: notesOnAdditions(checker, [...documents, ...files]),
+    };
+}
+
+/** Mistakes with data depend on the files of the moment, and stop no export. */
+function errorsIn(workspace: Workspace, documents: readonly SourceDocument[]): ExportError[] {
+    return documents.flatMap(({ id }) =>
+        workspace
+            .diagnostics(id)
+            .filter(({ severity, code }) => severity === 'error' && !code.startsWith('data/'))
+            .map((diagnostic) => ({ documentId: id, diagnostic })),
+    );
+}
+
+function filesReachedBy({ checker }: Workspace, documents: readonly SourceDocument[]): SourceDocument[] {
+    const reached = documents
+        .flatMap(statementsOfCell)
+        .flatMap((statement) => compileStatement(checker, statement).reached);
+    return [...new Set(reached.map((declaration) => checker.binder.documentOf(declaration)))].filter(
+        ({ kind }) => kind !== 'cell',
+    );
+}
