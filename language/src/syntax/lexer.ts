@@ -41,7 +41,7 @@ function createLexer(withinLines: boolean): Lexer {
     const common = [
         shape('space', /\s+/, { group: Lexer.SKIPPED }),
         shape('word', `${patterns.name.source}(?![\\w${FOREIGN_LETTER}])`),
-        shape('symbol', `${patterns.punctuation.source}|(?!/[/*]|\\.\\d|\\*\\*|=>)(?:${patterns.operator.source})`),
+        shape('symbol', `(?!/[/*]|\\.\\d|\\*\\*|=>)(?:${patterns.punctuation.source}|${patterns.operator.source})`),
         shape('foreignWord', `[A-Za-z_${FOREIGN_LETTER}][\\w${FOREIGN_LETTER}]*`),
         shape('bareDecimalPoint', /\.\d+|\d+\.(?=[ \t]*[-+*,;)\]}])/),
         shape('number', patterns.number),

@@ -19,7 +19,7 @@ export abstract class DeclarationParser extends StatementParser {
     protected readonly moduleMember: Rule<ast.ModuleMember, [Head]> = this.RULE('moduleMember', (head = NO_HEAD) =>
         this.OR<ast.ModuleMember>([
             { ALT: () => this.pipeline(head) },
-            { ALT: () => this.SUBRULE(this.segment, { ARGS: [head] }) },
+            { ALT: () => this.SUBRULE(this.segmentDeclaration, { ARGS: [head] }) },
             { ALT: () => this.typeAlias(head) },
             { ALT: () => this.annotation(head) },
             { ALT: () => this.SUBRULE(this.classMember, { ARGS: [head] }) },
@@ -28,9 +28,9 @@ export abstract class DeclarationParser extends StatementParser {
 
     protected readonly classMember: Rule<ast.ClassMember, [Head]> = this.RULE('classMember', (head = NO_HEAD) =>
         this.OR<ast.ClassMember>([
-            { ALT: () => this.SUBRULE(this.class, { ARGS: [head] }) },
+            { ALT: () => this.SUBRULE(this.classDeclaration, { ARGS: [head] }) },
             { ALT: () => this.enum(head) },
-            { ALT: () => this.SUBRULE(this.fun, { ARGS: [head] }) },
+            { ALT: () => this.SUBRULE(this.funDeclaration, { ARGS: [head] }) },
             { ALT: () => this.attribute(head) },
         ]),
     );
@@ -98,17 +98,20 @@ export abstract class DeclarationParser extends StatementParser {
         return node({ kind: 'Pipeline', start, end: this.end, name, annotations, visibility, body });
     }
 
-    protected readonly segment: Rule<ast.Segment, [Head]> = this.RULE('segment', (head = NO_HEAD) => {
-        const { start, annotations, visibility } = head;
-        this.CONSUME(T.segment);
-        const name = this.name('the name of the segment');
-        const parameters = this.needParameters();
-        const results = this.maybe(1, this.resultList);
-        const constraints = this.maybe(2, this.constraintList);
-        const body = this.body(start, results?.items ?? []);
-        const parts = { parameters, results, constraints, body };
-        return node({ kind: 'Segment', start, end: this.end, name, annotations, visibility, ...parts });
-    });
+    protected readonly segmentDeclaration: Rule<ast.Segment, [Head]> = this.RULE(
+        'segmentDeclaration',
+        (head = NO_HEAD) => {
+            const { start, annotations, visibility } = head;
+            this.CONSUME(T.segment);
+            const name = this.name('the name of the segment');
+            const parameters = this.needParameters();
+            const results = this.maybe(1, this.resultList);
+            const constraints = this.maybe(2, this.constraintList);
+            const body = this.body(start, results?.items ?? []);
+            const parts = { parameters, results, constraints, body };
+            return node({ kind: 'Segment', start, end: this.end, name, annotations, visibility, ...parts });
+        },
+    );
 
     private typeAlias({ start, annotations, visibility }: Head): ast.TypeAlias {
         this.CONSUME(T.typealias);
@@ -127,7 +130,7 @@ export abstract class DeclarationParser extends StatementParser {
         return node({ kind: 'Annotation', start, end, name, annotations, visibility, parameters, constraints });
     }
 
-    protected readonly class: Rule<ast.Class, [Head]> = this.RULE('class', (head = NO_HEAD) => {
+    protected readonly classDeclaration: Rule<ast.Class, [Head]> = this.RULE('classDeclaration', (head = NO_HEAD) => {
         const { start, annotations, visibility } = head;
         this.CONSUME(T.class);
         const name = this.name('the name of the class');
@@ -213,7 +216,7 @@ export abstract class DeclarationParser extends StatementParser {
         return node({ kind: 'EnumVariant', start, end: this.end, name, annotations, parameters, constraints });
     });
 
-    protected readonly fun: Rule<ast.Fun, [Head]> = this.RULE('fun', (head = NO_HEAD) => {
+    protected readonly funDeclaration: Rule<ast.Fun, [Head]> = this.RULE('funDeclaration', (head = NO_HEAD) => {
         const { start, annotations, visibility, isStatic } = head;
         this.CONSUME(T.fun);
         const name = this.name('the name of the function');

@@ -58,7 +58,7 @@ export class ModuleParser extends DeclarationParser {
         this.OR([
             { ALT: () => this.topLevelStatement() },
             { ALT: () => this.SUBRULE(this.packageLine) },
-            { ALT: () => this.addImport(this.SUBRULE(this.import)) },
+            { ALT: () => this.addImport(this.SUBRULE(this.importLine)) },
             { ALT: () => this.addImport(this.SUBRULE(this.oldImport)) },
             { ALT: () => this.SUBRULE(this.annotatedMember) },
         ]),
@@ -134,7 +134,7 @@ export class ModuleParser extends DeclarationParser {
         this.parts.imports.push(added);
     }
 
-    protected readonly import: Rule<ast.Import> = this.RULE('import', () => {
+    protected readonly importLine: Rule<ast.Import> = this.RULE('importLine', () => {
         const start = this.CONSUME(T.from).startOffset;
         const packageName = this.dottedName();
         let declarations: ast.ImportedDeclaration[] | undefined = [];
