@@ -9,8 +9,9 @@ export class Inspection {
     readonly changed = new Signal<this, void>(this);
     result: Result<'inspect'> | undefined;
     isLoading = false;
-    /** The placeholder as it was when the result came. */
     private seen: Placeholder | undefined;
+    /** The news that a placeholder has been computed may come after its value. */
+    private isAheadOfNews = false;
 
     constructor(
         readonly notebook: NotebookLink,
@@ -22,7 +23,7 @@ export class Inspection {
 
     /** Why the result no longer shows what the placeholder stands for, if that is so. */
     get outdatedReason(): string | undefined {
-        if (this.isLoading || !this.result || this.result.kind === 'error') return undefined;
+        if (this.isLoading || this.isAheadOfNews || !this.result || this.result.kind === 'error') return undefined;
         const state = this.placeholder?.state;
         if (!state) return `The notebook has no placeholder \`${this.name}\` in that cell now.`;
         return state === 'current' ? undefined : `This is an earlier value of \`${this.name}\`.`;
@@ -34,13 +35,14 @@ export class Inspection {
         this.changed.emit();
         try {
             const result = await this.notebook.request('inspect', { cell: this.cellId, name: this.name });
-            if (!isSameTable(result, this.result)) this.result = result;
+            if (JSON.stringify(result) !== JSON.stringify(this.result)) this.result = result;
         } catch (error) {
             if (!(error instanceof RequestError)) throw error;
             this.result = { kind: 'error', message: error.message, traceback: [] };
         } finally {
             this.isLoading = false;
             this.seen = this.placeholder;
+            this.isAheadOfNews = true;
             this.changed.emit();
         }
     }
@@ -57,12 +59,9 @@ export class Inspection {
         const [before, now] = [this.seen, this.placeholder];
         if (before === now || this.isLoading) return;
         this.seen = now;
+        this.isAheadOfNews = false;
         const isSameValue = before?.state === 'current' && JSONExt.deepEqual(before.value ?? null, now?.value ?? null);
         if (now?.state === 'current' && now.value && !isSameValue) void this.load();
         else this.changed.emit();
     }
-}
-
-function isSameTable(result: Result<'inspect'>, previous: Result<'inspect'> | undefined): boolean {
-    return result.kind === 'table' && previous?.kind === 'table' && JSONExt.deepEqual(result, previous);
 }
