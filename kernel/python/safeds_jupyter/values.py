@@ -9,7 +9,7 @@ from .library.descriptions import ENUMS, class_name_of, extent_of, settings_of
 from .library.kinds import kinds_of
 
 _ESCAPES = {"\\": "\\", '"': '"', "\b": "b", "\f": "f", "\n": "n", "\r": "r", "\t": "t", "\v": "v", "\0": "0"}
-_NEEDS_ESCAPE = re.compile('[\\\\"\0-\x1f\x7f\ud800-\udfff]')
+_NEEDS_ESCAPE = re.compile('[\\\\"\0-\x1f\x7f-\x9f\ud800-\udfff]')
 # A long text is quoted in pieces, so that showing its start does not cost all of it.
 _PIECE_LENGTH = 10_000
 

@@ -41,7 +41,7 @@ _ZONED_TIME_FORMATS = ("%H:%M:%S%.f%#z", "%H:%M%#z")
 
 
 def datetime_cell(*arguments: object) -> Cell:
-    """The library requires a time and takes the last two by name, but programs may leave out everything after the day."""
+    """The library requires a time and takes it by position, but programs may leave out all that follows the day."""
     *parts, microsecond, time_zone = arguments
     return Cell.datetime(*parts, microsecond=microsecond, time_zone=time_zone)
 
@@ -53,6 +53,10 @@ def to_date(texts: StringOperations, format: str | None) -> Cell:
 
 
 def to_datetime(texts: StringOperations, format: str | None) -> Cell:
+    if format == "iso":
+        # The library gives a missing value for a time without an offset, which is how `toCsvFile` writes most.
+        plain = texts._expression.str.to_datetime("%FT%T%.f", time_zone="UTC", strict=False)
+        return _LazyCell(texts.to_datetime(format=format)._polars_expression.fill_null(plain))
     if format is not None:
         return texts.to_datetime(format=format)
     return _LazyCell(texts._expression.map_batches(_read_datetimes, pl.Datetime("us")))
@@ -78,9 +82,7 @@ def _split(column: pl.Series) -> pl.DataFrame:
     iso = pl.format("{}-{}-{}", "year", "month", "day")
     dates = parts.select("text", "time", date=iso.str.to_date("%F", strict=False))
     if dates["date"].count() == 0 and (example := next(filter(str.strip, distinct), None)):
-        raise ValueError(
-            f"No text here is a date in a known spelling; the first is {to_code(example)}. Give a `format`."
-        )
+        raise ValueError(f"No text is a date in a known spelling, such as {to_code(example)}. Give a `format`.")
     return texts.to_frame().join(dates.unique("text"), on="text", how="left", maintain_order="left")
 
 

@@ -28,11 +28,23 @@ _CORE_REWORDINGS: list[_Rewording] = [
 
 _LIBRARY_REWORDINGS: list[_Rewording] = [
     # Polars adds its query plan, the failing expression, and hints at its own functions.
-    (r"(?s)\s*(?:Resolved plan until|This error occurred (?:with the following|in)|Did not show|Hint:|You might want).*", ""),
+    (r"(?s)\s*(?:Resolved plan until|This error occurred (?:with|in)|Did not show|Hint:|You might want).*", ""),
     (r'(?s)^unable to find column (".*?"); valid columns: (.*)', r"There is no column \1. The table has \2."),
     (r"^conversion from `(\w+)` to `(\w+)` failed in column (.*) for (\d+) out of \d+ values: (.*)",
      r"The column \3 has values that cannot be converted from \1 to \2, such as \5."),
-    (r"(?s)^Could not find column\(s\):\n +- ([^\n:]*)(?::( Did you mean .*))?$", r"There is no column \1.\2"),
+    (r'^(".*") not found$', r"There is no column \1."),
+    (r"^arithmetic on dtypes (?:dyn )?(\w+) and (?:dyn )?(\w+) is not allowed.*",
+     r"Arithmetic on \1 and \2 is not possible. To read a text as a number, use `str.toFloat()`."),
+    (r"^invalid series dtype: expected `(\w+)`, got `(\w+)` for series with name `(.*)`$",
+     r'This needs a column of type \1, but "\3" has the type \2.'),
+    (r"^`(\w+)` operation not supported for dtype `(.*)`.*", r"`\1` does not work on values of type \2."),
+    (r"^filter predicate must be of type `Boolean`, got `(.*)`.*", r"The condition must give a Boolean, not \1."),
+    (r"^datatypes of join keys don't match - `(.*)`: (\S+) on left does not match `(.*)`: (\S+) on right.*",
+     r'The columns to join on differ in type: "\1" is \2, but "\3" is \4.'),
+    # The library's own messages.
+    (r"^Error occurred while \w+: ", ""),
+    (r"^Could not find column\(s\):\n", ""),
+    (r"(?m)^ +- ('.*?')(?::( Did you mean one of .*))?$", r"There is no column \1.\2"),
     (r"Did you mean one of \[('[^']*')\]", r"Did you mean \1"),
     (r"(?s)^Tried to do a numerical operation on .*?columns: \n\{(.*?)\}\n.*",
      r"A model needs numbers, but these columns hold something else: \1. "
@@ -43,11 +55,11 @@ _LIBRARY_REWORDINGS: list[_Rewording] = [
     (r"^Dataset misses the feature columns '(.*)'\.", r"The model was fitted on columns that this table lacks: \1."),
     (r"^This (\w+) has not been fitted yet\.", r"This \1 is not fitted. Call `fit`, and use the \1 that it returns."),
     (r"^The input_size is not yet set.*", "A layer has sizes only in a fitted network. Take it from its `layers`."),
+    (r"^The parameter 'neighbor_count' \((\d+)\).*\((\d+)\)\.", r"`neighborCount` is \1, but there are only \2 rows."),
     # Scikit-learn goes on with advice on its own parameters, and links.
     (r"(?s)(Input \w+ contains NaN\.).*", "The data has missing values or NaN. Fill or remove them first."),
-    (r"(?s)Unknown label type: .?continuous.*", "A classifier needs classes, but the target has fractions. Use a regressor."),
-    (r"Expected n_neighbors <= n_samples_fit, but n_neighbors = (\d+), n_samples_fit = (\d+).*",
-     r"neighborCount is \1, but the training set has only \2 rows."),
+    (r"(?s)Unknown label type: .?continuous.*", "The target has fractions, not classes. Use a regressor."),
+    (r"^could not convert string to float: (.*)", r"This needs numbers, but a column holds text, such as \1."),
     (r"(?s)^(?:\w+ failed to converge|Objective did not converge|Maximum Likelihood optimization failed).*",
      "The model did not converge, so it may predict badly. Scaling the data, as with a `StandardScaler`, often helps."),
 ]  # fmt: skip
@@ -66,8 +78,6 @@ _TYPE_WORDS = {"str": "string", "bool": "boolean", "i": "int", "u": "uint", "f":
 
 def explain(error: BaseException) -> str:
     files = list(_files_in(error))
-    if isinstance(error, MemoryError):
-        return "There is not enough memory for this value."
     if isinstance(error, ModuleNotFoundError) and error.name and any(map(_is_library, files)):
         from .extras import advice_for_missing
 

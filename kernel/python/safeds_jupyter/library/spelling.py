@@ -9,6 +9,9 @@ _IRREGULAR = {
     "True": "true",
     "False": "false",
     "None": "null",
+    "and_": "and",
+    "or_": "or",
+    "not_": "not",
     "first_not_none": "firstNotNull",
     "from_dict": "fromMap",
     "to_dict": "toMap",
@@ -19,7 +22,7 @@ _IRREGULAR = {
 def safe_ds_name(python_name: str) -> str:
     if python_name in _IRREGULAR:
         return _IRREGULAR[python_name]
-    return re.sub(r"(?<=[a-z0-9])_([a-z0-9]|$)", lambda match: match[1].upper(), python_name)
+    return re.sub(r"(?<=[a-z0-9])_([a-z0-9])", lambda match: match[1].upper(), python_name)
 
 
 def respell(text: str) -> str:
