@@ -8,6 +8,9 @@ import { PackageIndex, packageMembersOf } from './packages';
 /** The topic of observations that an edit of any cell above may change. Other topics of cells are single names. */
 export const CELLS_ABOVE = 'cells above';
 
+/** The topic of observations that ask what the cells above do. It is reviewed last, when their names are settled. */
+export const EFFECTS_ABOVE = 'effects above';
+
 /** The topic of observations that a cell below changes by declaring the name. */
 export function topicBelow(name: string): string {
     return `below ${name}`;
@@ -47,7 +50,7 @@ export class Documents {
         if (file) this.files.set(id, file);
         else this.files.delete(id);
         this.index = undefined;
-        this.caches.review('all');
+        this.review('all');
     }
 
     /** Replaces the cell that has this id, or appends it. */
@@ -61,7 +64,7 @@ export class Documents {
         if (position === this.cells.all().length - 1) return;
 
         const topics = names.has(ANY_NAME) || names.has(PACKAGE_LINE) ? 'all' : names;
-        this.caches.review(topics, (document) => (this.cells.positionOf(document.id) ?? -1) > position);
+        this.review(topics, (document) => (this.cells.positionOf(document.id) ?? -1) > position);
     }
 
     setCells(cells: readonly SourceDocument[]): void {
@@ -74,7 +77,12 @@ export class Documents {
         for (const cell of before) if (!kept.has(cell)) this.caches.retire(cell);
         for (const cell of cells) if (cell !== this.cells.get(cell.id)) this.caches.add(cell);
         this.cells.reset(cells);
-        this.caches.review('all');
+        this.review('all');
+    }
+
+    private review(topics: Iterable<string> | 'all', mayBeAffected?: (document: SourceDocument) => boolean): void {
+        this.caches.review(topics, mayBeAffected);
+        this.caches.review([EFFECTS_ABOVE], mayBeAffected);
     }
 
     private swap(old: SourceDocument | undefined, replacement: SourceDocument | undefined): void {

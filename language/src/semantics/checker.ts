@@ -22,7 +22,7 @@ import type { Value, ValueSubstitutions } from './values';
 /** The classes that the language itself relies on. */
 export type CoreClass =
     | ('Any' | 'Nothing' | 'Boolean' | 'Number' | 'Int' | 'Float' | 'String' | 'List' | 'Map')
-    | ('Cell' | 'Column' | 'Row');
+    | ('Cell' | 'Column' | 'Row' | 'Table');
 
 /** What an assignee receives: the one value of the expression, or one result of a call. */
 export type Assigned = Expression | Result | LambdaResult;

@@ -1,7 +1,7 @@
 import type { InfixOperator } from '../syntax';
 import type { Scalar } from './types';
 import { scalar, UNKNOWN_VALUE } from './values';
-import type { Value } from './values';
+import type { ScalarValue, Value } from './values';
 
 /** Squaring doubles the length of an `Int`. Larger ones are left to the run. */
 const MAX_FOLDED_INT = 1n << 4096n;
@@ -97,7 +97,7 @@ function floatModulo(a: number, b: number): number {
 
 /** Undefined if only the run can tell. */
 export function areEqual(left: Value, right: Value): boolean | undefined {
-    if (left.kind === 'scalar' && right.kind === 'scalar') return areEqualScalars(left.value, right.value);
+    if (left.kind === 'scalar' && right.kind === 'scalar') return areEqualScalars(left, right);
     if (left.kind === 'list' && right.kind === 'list') {
         if (left.items.length !== right.items.length) return false;
         const pairs = left.items.map((item, index) => areEqual(item, right.items[index]!));
@@ -107,13 +107,10 @@ export function areEqual(left: Value, right: Value): boolean | undefined {
     return isData(left) && isData(right) && left.kind !== right.kind ? false : undefined;
 }
 
-function areEqualScalars(a: Scalar, b: Scalar): boolean | undefined {
-    if (typeof a === typeof b || a === null || b === null || typeof a === 'string' || typeof b === 'string') {
-        return a === b;
-    }
-    const haveSameValue = a <= b && a >= b;
-    // Whether `true` equals 1 is Python's affair.
-    return haveSameValue && (typeof a === 'boolean' || typeof b === 'boolean') ? undefined : haveSameValue;
+/** An `Int` can equal a `Float`, but `true` is not 1. */
+function areEqualScalars(left: ScalarValue, right: ScalarValue): boolean {
+    const [a, b] = [numberIn(left), numberIn(right)];
+    return a !== undefined && b !== undefined ? a <= b && a >= b : left.value === right.value;
 }
 
 function areIdentical(left: Value, right: Value): boolean | undefined {

@@ -133,10 +133,9 @@ class Comparison {
         return true;
     }
 
-    /** A callable may take further optional parameters, and give further results. */
+    /** A callable may ignore the last arguments, take further optional ones, and give further results. */
     private holdsForSignatures(type: Signature, other: Signature): boolean {
-        if (type.parameters.length < other.parameters.length || type.results.length < other.results.length)
-            return false;
+        if (type.results.length < other.results.length) return false;
         const takesAll = type.parameters.every((parameter, index) => {
             const wanted = other.parameters[index];
             if (!wanted) return isOptional(parameter);

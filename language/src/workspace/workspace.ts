@@ -1,6 +1,6 @@
 import { Binder, Documents, isFreeName } from '../binding';
 import type { Library, SourceText } from '../binding';
-import { factsOf } from '../data';
+import { factsOf, findingsIn } from '../data';
 import type { FileFacts, FileRequest, TableFacts } from '../data';
 import { checkDocument } from '../rules';
 import { createChecker, query } from '../semantics';
@@ -115,7 +115,7 @@ export class Workspace {
 
     /** The files that must be looked at before the data checks of the document are complete. */
     wantedFiles(id: string): FileRequest[] {
-        this.moduleOf(id);
+        findingsIn(this.checker, this.moduleOf(id));
         return factsOf(this.checker).wantedFiles();
     }
 

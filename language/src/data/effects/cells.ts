@@ -1,0 +1,159 @@
+import { partsOf } from '../../semantics';
+import type { Node } from '../../syntax';
+import { contentsOf, hasGaps, isNumeric, UNKNOWN_CONTENTS } from '../frames';
+import type { Contents, Frame } from '../frames';
+import { contentsOfValues, frameOf, scalarOf, textOf, UNKNOWN } from '../knowledge';
+import type { Known, KnownCell } from '../knowledge';
+import type { Operand, Problem } from '../problems';
+import type { Use } from '../use';
+
+type Kind = Contents['kind'];
+
+const COMPARISONS = ['==', '!=', '<', '<=', '>=', '>'];
+const LOGIC = ['and', 'or', 'xor'];
+const KIND_OF_CLASS: Partial<Record<string, Kind>> = {
+    Int: 'int',
+    Float: 'float',
+    String: 'text',
+    Boolean: 'boolean',
+    Date: 'date',
+    Datetime: 'datetime',
+    Time: 'time',
+    Duration: 'duration',
+};
+
+export function cellIn(frame: Frame, column: string | undefined): KnownCell {
+    const contents = column === undefined ? UNKNOWN_CONTENTS : contentsOf(frame, column);
+    return { kind: 'cell', contents, column, faults: [] };
+}
+
+export function cellOfRow(use: Use): Known {
+    return cellIn(frameOf(use.receiver), textOf(use.argument('name')));
+}
+
+export function asCell(known: Known): KnownCell {
+    return known.kind === 'cell' ? known : { kind: 'cell', contents: contentsOfValues([known]), faults: [] };
+}
+
+function operandOf({ column, contents }: KnownCell): Operand {
+    return { name: column, kind: contents.kind };
+}
+
+function computed(from: readonly KnownCell[], contents: Contents): KnownCell {
+    return { kind: 'cell', contents, faults: from.flatMap((cell) => cell.faults).slice(0, 1) };
+}
+
+function faulty(from: readonly KnownCell[], problem: Problem, place: Node): KnownCell {
+    const { faults } = computed(from, UNKNOWN_CONTENTS);
+    return { kind: 'cell', contents: UNKNOWN_CONTENTS, faults: faults.length > 0 ? faults : [{ problem, place }] };
+}
+
+/** A gap in any operand is a gap in the result. */
+function gapsOf(operands: readonly Contents[]): Contents['missing'] {
+    if (operands.some(hasGaps)) return 'some';
+    if (operands.some(({ missing }) => missing === 'likely')) return 'likely';
+    return operands.every(({ missing }) => missing === 'none') ? 'none' : 'unknown';
+}
+
+const isText = ({ kind }: Contents): boolean => kind === 'text';
+const isDated = ({ kind }: Contents): boolean => kind === 'date' || kind === 'datetime';
+
+/** Only the pairs that fail for all values. Text and `+` join, and Booleans count as numbers. */
+function cannotCombine(operator: string, a: Contents, b: Contents): boolean {
+    const either = (first: typeof isText, second: typeof isText): boolean =>
+        (first(a) && second(b)) || (first(b) && second(a));
+    if (LOGIC.includes(operator)) {
+        return either(
+            ({ kind }) => kind === 'boolean',
+            (other) => isText(other) || other.kind === 'float',
+        );
+    }
+    if (either(isText, isNumeric)) return true;
+    return operator !== '+' && !COMPARISONS.includes(operator) && (either(isText, isText) || either(isText, isDated));
+}
+
+function kindOfArithmetic(operator: string, a: Contents, b: Contents): Kind {
+    if (isText(a) && isText(b)) return 'text';
+    if (!isNumeric(a) || !isNumeric(b)) return 'unknown';
+    if (operator === '/' || a.kind === 'float' || b.kind === 'float') return 'float';
+    // Mixing signed and unsigned whole numbers can give floats.
+    return 'number';
+}
+
+/** An infix operator, or the method of `Cell` that stands for it. */
+export function combineCells(operator: string, left: Known, right: Known, place: Node): KnownCell {
+    const cells = [asCell(left), asCell(right)] as const;
+    const [a, b] = [cells[0].contents, cells[1].contents];
+    if (cannotCombine(operator, a, b)) {
+        return faulty(cells, { kind: 'unfit operands', operator, operands: cells.map(operandOf) }, place);
+    }
+    if (COMPARISONS.includes(operator)) return computed(cells, { kind: 'boolean', missing: gapsOf([a, b]) });
+    if (LOGIC.includes(operator)) {
+        return computed(cells, {
+            kind: a.kind === 'boolean' && b.kind === a.kind ? a.kind : 'unknown',
+            missing: 'unknown',
+        });
+    }
+    const kind = kindOfArithmetic(operator, a, b);
+    const gaps = kind === 'unknown' || operator === 'pow' ? 'unknown' : gapsOf([a, b]);
+    // A whole number modulo zero is missing.
+    return computed(cells, { kind, missing: operator === '%' && gaps === 'none' ? 'unknown' : gaps });
+}
+
+export function negateCell(operator: 'not' | '-', operand: Known, place: Node): KnownCell {
+    const cell = asCell(operand);
+    const { kind, missing } = cell.contents;
+    if (operator === 'not') return computed([cell], { kind: 'boolean', missing });
+    if (kind === 'text')
+        return faulty([cell], { kind: 'unfit operands', operator, operands: [operandOf(cell)] }, place);
+    return computed([cell], isNumeric(cell.contents) ? { kind, missing } : UNKNOWN_CONTENTS);
+}
+
+export const infix =
+    (operator: string) =>
+    (use: Use): Known => {
+        const cell = combineCells(operator, use.receiver, use.argument('other'), use.place);
+        const keepsGaps =
+            !use.arguments.has('propagateMissingValues') || scalarOf(use.argument('propagateMissingValues'));
+        return keepsGaps ? cell : { ...cell, contents: { ...cell.contents, missing: 'unknown' } };
+    };
+
+/** What a stub that gives `Cell<Int?>`, say, promises. */
+function declaredKind(use: Use): Kind {
+    const [element] = partsOf(use.resultType());
+    return (element?.kind === 'class' && KIND_OF_CLASS[element.declaration.name.text]) || 'unknown';
+}
+
+/** A method of `cell.str`, `cell.dt`, `cell.dur` or `cell.math`, which fails on cells of the kinds in `refused`. */
+export const cellMethod =
+    (needed: string, refused: readonly Kind[]) =>
+    (use: Use): Known => {
+        const cell = asCell(use.receiver);
+        if (refused.includes(cell.contents.kind)) {
+            return faulty(
+                [cell],
+                { kind: 'unfit cell', operation: use.name, needed, cell: operandOf(cell) },
+                use.place,
+            );
+        }
+        if (needed !== 'numbers') return computed([cell], { kind: declaredKind(use), missing: 'unknown' });
+        return computed(
+            [cell],
+            isNumeric(cell.contents) ? { kind: 'number', missing: cell.contents.missing } : UNKNOWN_CONTENTS,
+        );
+    };
+
+/** Calls the lambda in `parameter`, and reports what is wrong with its cell. `column` is where the cell goes. */
+export function computeCell(use: Use, parameter: string, inputs: Known[], column?: string): KnownCell {
+    const result = use.invoke(use.argument(parameter), ...inputs);
+    const cell = asCell(result.kind === 'cell' ? result : UNKNOWN);
+    for (const fault of cell.faults) use.reportWhenComputed(fault, column);
+    return cell;
+}
+
+export function checkPredicate(use: Use, cell: KnownCell): void {
+    if (['boolean', 'unknown', 'other', 'null'].includes(cell.contents.kind)) return;
+    const lambda = use.placeOf('predicate');
+    const place = lambda.kind === 'ExpressionLambda' ? lambda.result : lambda;
+    use.report({ kind: 'not a predicate', cell: operandOf(cell) }, place);
+}

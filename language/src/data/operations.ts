@@ -1,0 +1,281 @@
+/** What each function, attribute and constructor of the library needs of columns, and what it does to them. */
+import { asCell, cellIn, cellMethod, cellOfRow, computeCell, infix, negateCell } from './effects/cells';
+import * as columns from './effects/columns';
+import { onFrame } from './effects/columns';
+import * as models from './effects/models';
+import * as rows from './effects/rows';
+import * as transformers from './effects/transformers';
+import { contentsOf, frameWith, unknownFrame } from './frames';
+import type { Contents } from './frames';
+import { columnOf, frameOf, selectionOf, table, textOf } from './knowledge';
+import type { Known } from './knowledge';
+import { checkNoGaps, checkNumeric } from './use';
+import type { Operation, Use } from './use';
+
+const same: Operation = { gives: (use) => use.receiver };
+const namesOnly: Operation = { readsOnlyNames: true };
+/** For a table whose columns nobody computes with, or that only the run can tell. */
+const someTable: Operation = { gives: () => table(unknownFrame()) };
+const needsFitting: Operation = { gives: (use) => void models.fitOf(use) };
+const metric: Operation = { gives: models.score };
+
+const numericColumn: Operation = {
+    gives(use) {
+        const { name, contents } = columnOf(use.receiver);
+        checkNumeric(use, [{ ...contents, name }], use.place, { user: use.name });
+    },
+};
+
+/** An empty column is plotted whatever its type. */
+const numericPlot: Operation = {
+    gives(use) {
+        const { name, contents } = columnOf(use.receiver);
+        checkNumeric(use, [{ ...contents, name }], use.place, {
+            user: use.name,
+            isCertain: contents.missing === 'some',
+        });
+    },
+};
+
+const columnPredicate: Operation = {
+    gives(use) {
+        const column = columnOf(use.receiver);
+        computeCell(use, 'predicate', [cellIn(columns.frameOfColumn(column), column.name)]);
+    },
+};
+
+function correlation(use: Use): void {
+    const both = [use.receiver, use.argument('other')]
+        .map(columnOf)
+        .map(({ name, contents }) => ({ ...contents, name }));
+    if (checkNumeric(use, both, use.place, { user: use.name })) checkNoGaps(use, both, use.place, use.name);
+}
+
+/** The x-axis may also show dates and times. */
+function plotOverX(use: Use): void {
+    const frame = frameOf(use.receiver);
+    for (const { name, place } of selectionOf(use.argument('xName')).mentions) {
+        const column = { ...contentsOf(frame, name), name };
+        if (column.kind === 'text' || column.kind === 'boolean') checkNumeric(use, [column], place, { user: use.name });
+    }
+}
+
+function fitAndTransform(use: Use): Known {
+    const [frame, place] = [frameOf(use.argument('table')), use.placeOf('table')];
+    const fitted = transformers.fit(use, use.receiver, frame, place);
+    return { kind: 'tuple', items: [fitted, table(transformers.transform(use, fitted, frame, place))] };
+}
+
+const aggregate = (role: 'existing' | 'numeric', kindOf: (contents: Contents) => Contents['kind']): Operation => ({
+    columns: { selector: role },
+    gives: rows.aggregated(kindOf),
+});
+
+const NUMBERS = ['int', 'float', 'number'] as const;
+const NOT_TEMPORAL = [...NUMBERS, 'text', 'boolean'] as const;
+
+function each(prefix: string, members: string, operation: Operation): Record<string, Operation> {
+    return Object.fromEntries(members.split(' ').map((member) => [prefix + member, operation]));
+}
+
+function datasetMembers(className: string): Record<string, Operation> {
+    const partOf = (use: Use, part: 'frame' | 'features' | 'extras'): Known =>
+        table(models.datasetOf(use.receiver)[part]);
+    return {
+        [className]: { gives: (use) => models.dataset(use, columns.frameOfData(use.argument('data'))) },
+        [`${className}.extras`]: { gives: (use) => partOf(use, 'extras') },
+        [`${className}.features`]: { gives: (use) => partOf(use, 'features') },
+        [`${className}.target`]: {
+            gives: (use) => columns.columnIn(frameOf(use.receiver), models.datasetOf(use.receiver).target),
+        },
+        [`${className}.toTable`]: { gives: (use) => partOf(use, 'frame') },
+    };
+}
+
+function standaloneModel(className: string, fit: Operation['gives'], predict: Operation): Record<string, Operation> {
+    return {
+        [className]: { gives: models.newModel },
+        [`${className}.fit`]: { gives: fit },
+        [`${className}.predict`]: predict,
+    };
+}
+
+/**
+ * By `Class` for a constructor, `Class.member`, or `Class.*` for all other members. An entry also holds for subclasses
+ * and for overriding members. What has no entry gives something unknown.
+ */
+export const OPERATIONS: Readonly<Record<string, Operation>> = {
+    // Making tables
+    Table: { gives: (use) => table(columns.frameOfData(use.argument('data'))) },
+    'Table.fromMap': { gives: (use) => table(columns.frameOfData(use.argument('data'))) },
+    'Table.fromColumns': { gives: (use) => table(columns.withAll(frameWith([]), use, 'columns')) },
+    'Table.fromCsvFile': { gives: columns.readsFile('csv') },
+    'Table.fromExcelFile': { gives: columns.readsFile('excel') },
+    'Table.fromJsonFile': { gives: columns.readsFile('json') },
+    'Table.fromParquetFile': { gives: columns.readsFile('parquet') },
+    'Image.fromFile': { gives: columns.readsFile('other') },
+    'ImageList.fromFiles': { gives: columns.readsFile('other') },
+
+    // Columns of tables
+    'Table.addColumns': { gives: onFrame((frame, use) => columns.withAll(frame, use, 'columns')) },
+    'Table.addComputedColumn': { columns: { name: 'new' }, gives: onFrame(columns.withComputed) },
+    'Table.addIndexColumn': { columns: { name: 'new' }, gives: onFrame(columns.withIndex) },
+    'Table.addTablesAsColumns': { gives: onFrame((frame, use) => columns.withAll(frame, use, 'others')) },
+    'Table.getColumn': {
+        columns: { name: 'existing' },
+        gives: (use) => columns.columnIn(frameOf(use.receiver), textOf(use.argument('name'))),
+    },
+    'Table.removeColumns': { gives: onFrame(columns.withoutSelected) },
+    'Table.removeColumnsWithMissingValues': { gives: onFrame(columns.withoutGappedColumns) },
+    'Table.removeNonNumericColumns': { gives: onFrame(columns.withOnlyNumeric) },
+    'Table.renameColumn': { columns: { oldName: 'existing' }, gives: onFrame(columns.renamed) },
+    'Table.replaceColumn': { columns: { oldName: 'existing' }, gives: onFrame(columns.replaced) },
+    'Table.selectColumns': { columns: { selector: 'existing' }, gives: onFrame(columns.withOnlySelected) },
+    'Table.summarizeStatistics': { gives: onFrame(columns.statisticsOf) },
+    'Table.toColumns': namesOnly,
+    'Table.transformColumns': { columns: { selector: 'existing' }, gives: onFrame(columns.transformed) },
+    'Table.schema': { ...same, ...namesOnly },
+    ...each('Table.', 'columnCount columnNames', namesOnly),
+    ...each('', 'Table.getColumnType Row.getColumnType Schema.getColumnType', {
+        columns: { name: 'existing' },
+        ...namesOnly,
+    }),
+    ...each('', 'Table.hasColumn Row.hasColumn Schema.hasColumn', { columns: { name: 'possible' }, ...namesOnly }),
+
+    // Rows of tables
+    'Table.addTablesAsRows': { gives: onFrame(rows.stacked) },
+    'Table.countRowsIf': { gives: (use) => void computeCell(use, 'predicate', [use.receiver]) },
+    'Table.filterRows': { gives: onFrame(rows.rowsWhere('keep')) },
+    'Table.filterRowsByColumn': { columns: { name: 'existing' }, gives: onFrame(rows.rowsWhere('keep')) },
+    'Table.join': { columns: { leftNames: 'existing' }, gives: onFrame(rows.joined) },
+    'Table.removeDuplicateRows': same,
+    'Table.removeRows': { gives: onFrame(rows.rowsWhere('remove')) },
+    'Table.removeRowsByColumn': { columns: { name: 'existing' }, gives: onFrame(rows.rowsWhere('remove')) },
+    'Table.removeRowsWithMissingValues': { columns: { selector: 'existing' }, gives: onFrame(rows.withoutGappedRows) },
+    'Table.removeRowsWithOutliers': { columns: { selector: 'existing' }, gives: onFrame(rows.cleanedRows) },
+    'Table.shuffleRows': same,
+    'Table.sliceRows': { gives: onFrame(rows.someRows) },
+    'Table.sortRows': {
+        gives(use) {
+            computeCell(use, 'keySelector', [use.receiver]);
+            return use.receiver;
+        },
+    },
+    'Table.sortRowsByColumn': { columns: { name: 'existing' }, ...same },
+    'Table.splitRows': { gives: rows.split },
+
+    // Groups
+    'Table.groupRowsBy': { columns: { selector: 'existing' }, gives: rows.grouped },
+    'GroupedTable.count': { gives: rows.aggregated(() => 'int') },
+    'GroupedTable.sum': aggregate('numeric', ({ kind }) => kind),
+    ...each(
+        'GroupedTable.',
+        'mean median',
+        aggregate('numeric', ({ kind }) => (kind === 'other' ? kind : 'float')),
+    ),
+    ...each(
+        'GroupedTable.',
+        'min max',
+        aggregate('existing', ({ kind }) => kind),
+    ),
+
+    // Single columns
+    Column: { gives: columns.newColumn },
+    'Column.correlationWith': { gives: correlation },
+    'Column.rename': { gives: (use) => ({ ...columnOf(use.receiver), name: textOf(use.argument('newName')) }) },
+    'Column.summarizeStatistics': {
+        gives: (use) => table(columns.statisticsOf(columns.frameOfColumn(columnOf(use.receiver)))),
+    },
+    'Column.toTable': { gives: (use) => table(columns.frameOfColumn(columnOf(use.receiver))) },
+    'Column.transform': { gives: columns.transformedColumn },
+    ...each('Column.', 'name type', namesOnly),
+    ...each('Column.', 'all any countIf none', columnPredicate),
+    ...each('Column.', 'mean median standardDeviation variance', numericColumn),
+
+    // Cells
+    'Row.getCell': { columns: { name: 'existing' }, gives: cellOfRow },
+    'Row.schema': same,
+    'Cell.constant': {
+        gives: (use) => (use.argument('type').kind === 'scalar' ? asCell(use.argument('value')) : undefined),
+    },
+    'Cell.neg': { gives: (use) => negateCell('-', use.receiver, use.place) },
+    'Cell.not': { gives: (use) => negateCell('not', use.receiver, use.place) },
+    ...Object.fromEntries(
+        Object.entries({
+            ...{ add: '+', sub: '-', mul: '*', div: '/', mod: '%', pow: 'pow', and: 'and', or: 'or', xor: 'xor' },
+            ...{ eq: '==', neq: '!=', lt: '<', le: '<=', ge: '>=', gt: '>' },
+        }).map(([method, operator]) => [`Cell.${method}`, { gives: infix(operator) }]),
+    ),
+    ...each('Cell.', 'dt dur math str', same),
+    'StringOperations.*': { gives: cellMethod('text', [...NUMBERS, 'boolean']) },
+    ...each('StringOperations.', 'toFloat repeat', { gives: cellMethod('text', []) }),
+    'DatetimeOperations.*': { gives: cellMethod('dates or times', NOT_TEMPORAL) },
+    'DurationOperations.*': { gives: cellMethod('durations', ['text', 'boolean']) },
+    'MathOperations.*': { gives: cellMethod('numbers', []) },
+    ...each('MathOperations.', 'abs ceil floor roundToDecimalPlaces roundToSignificantFigures sign', {
+        gives: cellMethod('numbers', ['text']),
+    }),
+
+    // Plots
+    ...each('', 'Table.plot Column.plot', same),
+    TablePlotter: { gives: (use) => use.argument('table') },
+    ColumnPlotter: { gives: (use) => use.argument('column') },
+    ...each('TablePlotter.', 'linePlot scatterPlot', {
+        columns: { xName: 'existing', yNames: 'numeric' },
+        gives: plotOverX,
+    }),
+    ...each('TablePlotter.', 'histogram2d movingAveragePlot', {
+        columns: { xName: 'existing', yName: 'numeric' },
+        gives: plotOverX,
+    }),
+    ...each('ColumnPlotter.', 'boxPlot lagPlot violinPlot', numericPlot),
+
+    // Transformers
+    ...each('', transformers.TRANSFORMERS.join(' '), { gives: transformers.newTransformer }),
+    'TableTransformer.fit': {
+        gives: (use) => transformers.fit(use, use.receiver, frameOf(use.argument('table')), use.placeOf('table')),
+    },
+    'TableTransformer.fitAndTransform': { gives: fitAndTransform },
+    'TableTransformer.transform': {
+        gives: (use) =>
+            table(transformers.transform(use, use.receiver, frameOf(use.argument('table')), use.placeOf('table'))),
+    },
+    'InvertibleTableTransformer.inverseTransform': {
+        gives: (use) =>
+            table(
+                transformers.inverseTransform(
+                    use,
+                    use.receiver,
+                    frameOf(use.argument('transformedTable')),
+                    use.placeOf('transformedTable'),
+                ),
+            ),
+    },
+    'Table.transformTable': {
+        gives: onFrame((frame, use) =>
+            transformers.transform(use, use.argument('fittedTransformer'), frame, use.place),
+        ),
+    },
+    'Table.inverseTransformTable': {
+        gives: onFrame((frame, use) =>
+            transformers.inverseTransform(use, use.argument('fittedTransformer'), frame, use.place),
+        ),
+    },
+
+    // Datasets and models
+    'Table.toTabularDataset': { gives: (use) => models.dataset(use, frameOf(use.receiver)) },
+    ...datasetMembers('TabularDataset'),
+    ...datasetMembers('TimeSeriesDataset'),
+    ...standaloneModel('SupervisedModel', models.fittedClassical, { gives: models.prediction }),
+    ...each('SupervisedModel.', 'getFeatureNames getFeaturesSchema getTargetName getTargetType', needsFitting),
+    ...each('Classifier.', 'accuracy f1Score precision recall summarizeMetrics', metric),
+    ...each('Regressor.', 'coefficientOfDetermination meanAbsoluteError meanDirectionalAccuracy', metric),
+    ...each('Regressor.', 'meanSquaredError medianAbsoluteDeviation summarizeMetrics', metric),
+    ...each('', 'DecisionTreeClassifier.plot DecisionTreeRegressor.plot ArimaRegressor.plotPredictions', needsFitting),
+    ...standaloneModel('BaselineClassifier', models.fittedClassical, metric),
+    ...standaloneModel('BaselineRegressor', models.fittedClassical, metric),
+    ...standaloneModel('ArimaRegressor', models.fitted, needsFitting),
+    ...standaloneModel('NeuralNetworkClassifier', models.fitted, needsFitting),
+    ...standaloneModel('NeuralNetworkRegressor', models.fitted, needsFitting),
+    ...each('', 'ClassificationMetrics.summarize RegressionMetrics.summarize', someTable),
+};

@@ -1,0 +1,101 @@
+import { departureOf } from '../../data';
+import type { Departure, Problem } from '../../data';
+import { quoted } from '../../syntax';
+import type { Advice, Finding, Rule } from '../rule';
+import { closestName, isRespelling } from '../spelling';
+import { seeAlso } from '../wording';
+import { quotedString, namesOfColumns } from './phrases';
+import { replacingString, wording } from './reporting';
+import type { Situation } from './reporting';
+
+type UnknownColumn = Problem & { kind: 'unknown column' };
+
+const LOAD = 'val titanic = Table.fromCsvFile("titanic.csv");';
+
+/** An example that starts from the passengers of the Titanic. */
+export function onTitanic(bad: string, good: string): Rule['example'] {
+    return { bad: `${LOAD}\n${bad}`, good: `${LOAD}\n${good}` };
+}
+
+function adviceAfter(
+    { operation, place, successor }: Departure,
+    { checker, source }: Situation,
+    isNamed: boolean,
+): Advice {
+    const by = quoted(operation);
+    if (!successor) {
+        const related = seeAlso(checker, place, `${by} leaves it out here.`);
+        return { help: `It is gone since ${by}. Keep it there, or use the table from before that step.`, related };
+    }
+    const name = quotedString(successor.name);
+    if (successor.isPrefix) {
+        const help = `The ${by} replaced it by one column for each of its values. Their names start with ${name}.`;
+        return { help, related: seeAlso(checker, place, 'It is encoded here.') };
+    }
+    const related = seeAlso(checker, place, 'It is renamed here.');
+    return {
+        help: `${by} renamed it to ${name}.`,
+        related,
+        fix: isNamed ? replacingString(source, successor.name) : undefined,
+    };
+}
+
+function adviceOn({ column, frame, neededBy }: UnknownColumn, situation: Situation): Advice {
+    if (column.isPrefix)
+        return { help: 'Transform this table with the same fitted `OneHotEncoder` as the training data.' };
+    const departure = departureOf(frame, column.name);
+    if (departure) return adviceAfter(departure, situation, !neededBy);
+
+    const names = frame.columns.filter(({ isPrefix }) => !isPrefix).map(({ name }) => name);
+    const closest = neededBy ? undefined : closestName(column.name, names);
+    if (closest === undefined) {
+        return { help: names.length > 0 ? `It has ${namesOfColumns(names)}.` : 'It has no columns at all.' };
+    }
+    const isCertain = names.filter((name) => isRespelling(column.name, name)).length === 1;
+    const fix = isCertain ? replacingString(situation.source, closest) : undefined;
+    return { help: `Did you mean ${quotedString(closest)}?`, fix };
+}
+
+function unknownColumn(problem: UnknownColumn, situation: Situation): Finding {
+    const { column, neededBy } = problem;
+    const what = `${column.isPrefix ? 'whose name starts with ' : ''}${quotedString(column.name)}`;
+    const why = neededBy ? `, which ${quoted(neededBy)} needs` : '';
+    return { message: `The table has no column ${what}${why}.`, ...adviceOn(problem, situation) };
+}
+
+export const columnRules: readonly Rule[] = [
+    {
+        code: 'data/unknown-column',
+        severity: 'error',
+        reason: 'A column that the code names, or that a fitted model or transformer needs, must be in the table.',
+        example: onTitanic('out titanic.getColumn("Age");', 'out titanic.getColumn("age");'),
+        visit: wording({ 'unknown column': unknownColumn }),
+    },
+    {
+        code: 'data/duplicate-column',
+        severity: 'error',
+        reason: 'The columns of a table have different names.',
+        example: onTitanic('out titanic.renameColumn("age", "fare");', 'out titanic.renameColumn("age", "years");'),
+        visit: wording({
+            'duplicate column': ({ name }) => ({
+                message: `The table would have two columns named ${quotedString(name)}.`,
+                help: 'Choose another name, or remove one of them first. `transformColumns` changes a column in place.',
+            }),
+        }),
+    },
+    {
+        code: 'data/missing-file',
+        severity: 'error',
+        reason: 'A file that is read must exist, unless earlier code may write it.',
+        example: { bad: 'out Table.fromCsvFile("titanik.csv");', good: 'out Table.fromCsvFile("titanic.csv");' },
+        visit: wording({
+            'missing file': ({ path, similar }) => ({
+                message: `There is no file ${quotedString(path)}.`,
+                help:
+                    similar[0] === undefined
+                        ? 'Check the path. A relative one starts at the folder of the notebook.'
+                        : `Did you mean ${quotedString(similar[0])}?`,
+            }),
+        }),
+    },
+];

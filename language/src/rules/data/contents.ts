@@ -1,0 +1,85 @@
+import type { Operand, Problem } from '../../data';
+import { quoted } from '../../syntax';
+import type { Finding, Rule } from '../rule';
+import { capitalized } from '../wording';
+import { onTitanic } from './columns';
+import { contentsIn, describeOperand, selectorFor, theColumns } from './phrases';
+import { wording } from './reporting';
+import type { Situation } from './reporting';
+
+const CONVERT = 'If the text spells numbers, convert it with `.str.toFloat()`.';
+
+const isText = ({ kind }: Operand): boolean => kind === 'text';
+
+function notNumeric({ columns, user, role }: Problem & { kind: 'not numeric' }): Finding {
+    const names = columns.flatMap(({ name }) => name ?? []);
+    const subject = names.length > 0 ? theColumns(names, role) : 'this column';
+    const contents = [...new Set(columns.map(contentsIn))].join(' and ');
+    const message = `${quoted(user)} needs numbers, but ${subject} ${names.length > 1 ? 'hold' : 'holds'} ${contents}.`;
+    if (role === 'target') return { message, help: 'To predict a category, use a classifier.' };
+    if (role === 'feature') {
+        const encoder = quoted(`OneHotEncoder(selector = ${selectorFor(names)})`);
+        const them = names.length > 1 ? 'them' : 'it';
+        return { message, help: `Encode ${them} with a fitted ${encoder}, or leave ${them} out with \`extraNames\`.` };
+    }
+    return { message, help: `Choose a numeric column. ${columns.some(isText) ? CONVERT : ''}`.trim() };
+}
+
+function unfitOperands({ operator, operands }: Problem & { kind: 'unfit operands' }): Finding {
+    const message = `${quoted(operator)} does not work on ${operands.map(describeOperand).join(' and ')}.`;
+    if (['and', 'or', 'xor'].includes(operator))
+        return { message, help: 'Both sides must be conditions, such as `row["age"] > 1`.' };
+    if (operator === 'join') return { message, help: `Join on columns of the same type. ${CONVERT}` };
+    const isTextColumn = operands.some((operand) => isText(operand) && operand.name !== undefined);
+    return { message, help: isTextColumn ? CONVERT : 'Use a number here, without quotes.' };
+}
+
+function unfitCell({ operation, needed, cell }: Problem & { kind: 'unfit cell' }): Finding {
+    const message = `${quoted(operation)} needs ${needed}, but this is ${describeOperand(cell)}.`;
+    if (needed === 'text') return { message, help: 'Turn it into text first: `.cast(ColumnType.string())`.' };
+    if (!isText(cell)) return { message, help: `Choose a column of ${needed}.` };
+    return {
+        message,
+        help: needed === 'numbers' ? CONVERT : 'Dates in files are read as text. Convert it with `.str.toDate()`.',
+    };
+}
+
+function gaps({ names, user, role }: Problem & { kind: 'gaps' }, { isCertain }: Situation): Finding {
+    const has = `${isCertain ? '' : 'probably '}${names.length > 1 ? 'have' : 'has'}`;
+    const message = `${capitalized(theColumns(names, role))} ${has} missing values, which ${quoted(user)} does not accept.`;
+    const removal = quoted(`removeRowsWithMissingValues(selector = ${selectorFor(names)})`);
+    if (role === 'target') return { message, help: `Drop those rows with ${removal}.` };
+    const imputer = quoted(`SimpleImputer(SimpleImputer.Strategy.Mean, selector = ${selectorFor(names)})`);
+    return { message, help: `Fill them with a fitted ${imputer}, or drop those rows with ${removal}.` };
+}
+
+const fitOn = (table: string): string =>
+    `val tree = DecisionTreeClassifier().fit(${table}.toTabularDataset("survived"));`;
+
+export const contentRules: readonly Rule[] = [
+    {
+        code: 'data/column-type',
+        severity: 'error',
+        reason: 'Arithmetic, statistics, scalers and models need numbers, and a predicate must give Booleans.',
+        example: onTitanic('out titanic.getColumn("name").mean();', 'out titanic.getColumn("age").mean();'),
+        visit: wording({
+            'not numeric': notNumeric,
+            'unfit operands': unfitOperands,
+            'unfit cell': unfitCell,
+            'not a predicate': ({ cell }) => ({
+                message: `A predicate must give Booleans, but this gives ${describeOperand(cell)}.`,
+                help: `Compare it with something, as in ${isText(cell) ? '`... == "yes"`' : '`... > 0`'}.`,
+            }),
+        }),
+    },
+    {
+        code: 'data/missing-values',
+        severity: 'error',
+        reason: 'A classical model accepts no missing values. After a split, gaps are only likely, so that is a warning.',
+        example: onTitanic(
+            fitOn('titanic.selectColumns(["age", "survived"])'),
+            fitOn('titanic.selectColumns(["age", "survived"]).removeRowsWithMissingValues()'),
+        ),
+        visit: wording({ gaps }),
+    },
+];
