@@ -31,7 +31,7 @@ class TestConformance(jupyter_kernel_test.KernelTests):
         {"code": "[true, null]", "result": "[true, null]"},
     ]
     code_display_data = [{"code": 'out Table({"a": [1]});', "mime": "text/html"}]
-    code_history_pattern = "1 + ?*"
+    code_history_pattern = "1 ? 2*"
     supported_history_operations = ("tail", "range", "search")
     code_inspect_sample = "print"
 

@@ -8,9 +8,12 @@ from tests.kernel.probe import python
 from tests.kernel.support import wait_until
 
 
-def interrupt(kernel, code):
+def interrupt(kernel, code, after_cpu_seconds=0):
     request = kernel.send(code)
     kernel.wait_for_output(request)
+    runner = kernel.runner
+    due = runner.cpu_times().user + after_cpu_seconds
+    wait_until(lambda: runner.cpu_times().user >= due)
     kernel.interrupt()
     result = kernel.collect(request)
     assert "nterrupt" in result.error
@@ -34,14 +37,14 @@ def test_native_code_that_will_not_yield_costs_the_runner(probed):
     probed.run('val a = logged("a");')
     runner = probed.runner
 
-    assert "replaced" in interrupt(probed, "holdInterpreter();").error
+    assert "replaced" in interrupt(probed, "holdInterpreter();", after_cpu_seconds=0.3).error
     assert not runner.is_running()
     assert probed.run("a").shows == ['"a"']
 
 
 def test_a_long_polars_query_is_interrupted(shared_probed):
     shared_probed.run("val before = 1;")
-    interrupt(shared_probed, "longQuery()")
+    interrupt(shared_probed, "longQuery()", after_cpu_seconds=0.5)
     assert shared_probed.run('Table({"a": [before]}).rowCount').shows == ["1"]
 
 
@@ -50,7 +53,8 @@ def test_a_long_fit_is_interrupted(shared_probed):
     shared_probed.run('val rows = Table.fromCsvFile("many.csv"); val data = rows.toTabularDataset("y");')
     shared_probed.run("val quick = GradientBoostingRegressor(treeCount = 1).fit(data);")
 
-    interrupt(shared_probed, 'print("fitting"); val slow = GradientBoostingRegressor(treeCount = 100000).fit(data);')
+    slow = 'print("fitting"); val slow = GradientBoostingRegressor(treeCount = 100000).fit(data);'
+    interrupt(shared_probed, slow, after_cpu_seconds=0.5)
     assert shared_probed.run("out rows.rowCount; quick.isFitted").shows == ["50000", "true"]
 
 

@@ -32,10 +32,15 @@ class Footprint:
         self.ports = {connection.laddr.port for connection in connections if connection.status == "LISTEN"}
 
     def wait_until_gone(self):
-        wait_until(lambda: not any(map(is_alive, self.processes)))
+        try:
+            wait_until(lambda: not any(map(is_alive, self.processes)))
+        finally:
+            for survivor in filter(is_alive, self.processes):
+                survivor.kill()
 
-    def open_ports(self):
-        return {port for port in self.ports if is_listening(port)}
+    def wait_until_closed(self):
+        self.wait_until_gone()
+        wait_until(lambda: not any(map(is_listening, self.ports)))
 
 
 def is_alive(process):
@@ -69,8 +74,7 @@ def test_a_killed_kernel_leaves_nothing(watched, temporary, blocker):
     assert len(footprint.processes) >= 3 and len(footprint.ports) == 6
 
     watched.process.kill()
-    footprint.wait_until_gone()
-    assert footprint.open_ports() == set()
+    footprint.wait_until_closed()
     assert list(temporary.iterdir()) == []
 
 
@@ -102,9 +106,8 @@ def test_a_killed_launcher_leaves_nothing(tmp_path, temporary):
             footprint = Footprint(psutil.Process(pid))
         finally:
             launcher.kill()
-        footprint.wait_until_gone()
+        footprint.wait_until_closed()
 
-    assert footprint.open_ports() == set()
     assert not Path(connection_file).exists()
     assert list(temporary.iterdir()) == []
 

@@ -9,7 +9,8 @@ import { Sequencer } from './sequencer';
 
 /** A child that has left the runner's process group can hold its pipes open for ever. */
 const LAST_OUTPUT_MS = 250;
-const LAST_WORDS_LENGTH = 2_000;
+/** A native crash names its cause first, and a long backtrace follows. */
+const LAST_WORDS_LENGTH = 32_000;
 const IS_WINDOWS = process.platform === 'win32';
 
 export type Reply = Extract<RunnerMessage, { type: 'answer' | 'refusal' }>;

@@ -1,5 +1,7 @@
 """What a user is told when a statement fails or warns."""
 
+import sys
+
 from .. import library
 from .protocol import Failure, Frame
 
@@ -30,7 +32,13 @@ def _explain(error: BaseException) -> str:
     if isinstance(error, SystemExit):
         return f"The Python code called exit({'' if error.code is None else repr(error.code)})."
     try:
-        return library.explain(error)
+        explanation = library.explain(error)
     except Exception:
         # The error's own __str__ can be what is broken.
         return type(error).__name__
+    if isinstance(error, ModuleNotFoundError) and explanation == str(error):
+        return (
+            f'{explanation}. Install its package for the Python at "{sys.executable}". '
+            'If Safe-DS itself needs it, "safeds doctor" gives the command to install it.'
+        )
+    return explanation

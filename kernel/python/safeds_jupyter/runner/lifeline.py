@@ -1,6 +1,7 @@
 """Ends the runner and its children when the kernel is gone, however that ended."""
 
 import os
+import select
 import signal
 import sys
 import threading
@@ -46,6 +47,10 @@ def end() -> NoReturn:
 
 def _end_when_closed(lifeline: int) -> None:
     try:
-        os.read(lifeline, 1)
+        if sys.platform == "win32":
+            os.read(lifeline, 1)
+        else:
+            # Linux sends no signal for a socket on which a read is waiting.
+            select.select([lifeline], [], [])
     finally:
         end()
