@@ -1,6 +1,7 @@
 import { printValue, type Checker, type TypeSubstitutions } from '../semantics';
 import type { Declaration, Node, Range } from '../syntax';
 import type { Workspace } from '../workspace';
+import { columnsText } from './columns';
 import { codeBlock, documentationText, headOf, paragraphs, shortened } from './description';
 import { occurrenceAt } from './navigation';
 
@@ -17,7 +18,7 @@ export function hover(workspace: Workspace, documentId: string, offset: number):
     const { checker } = workspace;
     const { node, name, declaration } = occurrence;
     const head = headOf(checker, declaration, substitutionsAt(checker, node)) + valueText(checker, declaration);
-    const markdown = paragraphs(codeBlock(head), documentationText(checker, declaration));
+    const markdown = paragraphs(codeBlock(head), columnsText(checker, node), documentationText(checker, declaration));
     return { range: { start: name.start, end: name.end }, markdown, declaration };
 }
 

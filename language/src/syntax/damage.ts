@@ -13,6 +13,8 @@ export function damagedRanges(document: SourceDocument): Range[] {
         if (severity !== 'error' || code === 'syntax/hash-comment') return [];
         let node = nodeAt(document.module, Math.min(range.start + 1, range.end));
         while (node.parent && !units.has(node.parent.kind)) node = node.parent;
-        return node.parent ? [{ start: node.start, end: node.end }] : [];
+        // What is absent from an unfinished node stands at its very end.
+        const isFinished = /[;}]/.test(document.text[node.end - 1]);
+        return node.parent ? [{ start: node.start, end: node.end + (isFinished ? 0 : 1) }] : [];
     });
 }

@@ -18,4 +18,4 @@ export { keywords } from './highlighting';
 export { MAX_DEPTH, MAX_NESTING, MAX_TEXT_LENGTH } from './limits';
 export { parse } from './parse';
 export { insertion, quoted, replacement } from './problems';
-export { isKeyword, isValidName, spellName, spellString } from './spelling';
+export { isKeyword, isValidName, spellName, spellString, unescape } from './spelling';

@@ -19,7 +19,8 @@ const kinds = {
     TypeParameter: 'type',
 } as const satisfies Record<Declaration['kind'], string>;
 
-export type CompletionKind = (typeof kinds)[keyof typeof kinds] | 'argument' | 'column' | 'keyword' | 'package';
+export type CompletionKind =
+    (typeof kinds)[keyof typeof kinds] | 'argument' | 'column' | 'keyword' | 'package' | 'value';
 
 export interface CompletionItem {
     readonly label: string;

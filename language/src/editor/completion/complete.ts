@@ -3,6 +3,7 @@ import type { Workspace } from '../../workspace';
 import { anchorBefore } from '../cursor';
 import { choose, type Completion } from './candidates';
 import { candidatesAfter } from './code';
+import { completeString } from './strings';
 
 export function complete(workspace: Workspace, documentId: string, offset: number): Completion {
     const nothing = { range: { start: offset, end: offset }, items: [] };
@@ -10,7 +11,9 @@ export function complete(workspace: Workspace, documentId: string, offset: numbe
     if (!document || isInComment(document, offset)) return nothing;
 
     const touched = anchorBefore(document, offset);
-    if (touched && offset <= touched.end && isInText(touched.text, offset - touched.start)) return nothing;
+    if (touched && offset <= touched.end && isInText(touched.text, offset - touched.start)) {
+        return touched.owner.kind === 'Literal' ? completeString(workspace.checker, touched, offset) : nothing;
+    }
 
     const word = touched && offset <= touched.end && /^\^?\w/.test(touched.text) ? touched : undefined;
     if (word && /^\d/.test(word.text)) return nothing;

@@ -41,7 +41,7 @@ export function foreignOperator(token: IToken, text: string): { meaning: TokenNa
     const message = `Safe-DS has no operator ${quoted(token.image)}.`;
     const meaning = operatorMeanings[token.image];
     if (!meaning) {
-        const help = 'Multiply, as in `x * x`. A cell has `cell.math.pow(2)`.';
+        const help = 'Multiply, as in `x * x`. A cell has `cell.pow(2)`.';
         return { meaning: '*', diagnostic: syntaxError('foreign-operator', range, message, help) };
     }
     const before = /[^\s([{]/.test(text[range.start - 1] ?? ' ') ? ' ' : '';
@@ -59,7 +59,7 @@ export function nonAsciiName(token: IToken): Diagnostic {
 const strayHelp: Record<string, string> = {
     "'": 'A string stands in double quotes, as in `"text"`.',
     '\\': 'A statement may go on in the next line without it: only `;` ends it.',
-    '^': 'To raise to a power, multiply, as in `x * x`. A cell has `cell.math.pow(2)`.',
+    '^': 'To raise to a power, multiply, as in `x * x`. A cell has `cell.pow(2)`.',
     $: 'A column is reached by its name, as in `table.getColumn("age")`.',
 };
 

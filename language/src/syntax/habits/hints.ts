@@ -44,7 +44,7 @@ export function hintFor(previous: IToken, found: IToken): string | undefined {
         case 'is':
             return 'Compare with `==`, as in `value == null`.';
         case 'in':
-            return 'Ask the list or string, as in `names.contains("age")`.';
+            return 'Ask the string or table, as in `name.contains("Mr.")` or `table.hasColumn("age")`.';
         case '=':
             return /[\])]/.test(previous.image) ? 'To compare two values, write `==`.' : undefined;
         default:
