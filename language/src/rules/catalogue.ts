@@ -2,6 +2,7 @@ import { argumentRules } from './calls/arguments';
 import { calleeRules } from './calls/callees';
 import { expressionRules } from './code/expressions';
 import { statementRules } from './code/statements';
+import { dataRules } from './data';
 import { boundRules } from './declarations/bounds';
 import { constantRules } from './declarations/constants';
 import { signatureRules } from './declarations/signatures';
@@ -25,6 +26,7 @@ export const topics: readonly Topic[] = [
     typeRules,
     expressionRules,
     statementRules,
+    dataRules,
     signatureRules,
     constantRules,
     boundRules,

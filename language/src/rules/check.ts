@@ -39,12 +39,15 @@ function rulesFor(document: SourceDocument): Rule[] {
 }
 
 function contextOf(rule: Rule, checker: Checker, document: SourceDocument, reports: Report[]): RuleContext {
+    let hasShown = false;
     const context = {
         checker,
         document,
         reported: 0,
         report({ start, end }: Range, finding: Finding): void {
-            const { severity = rule.severity, message, help, fix, related, isConsequence = false } = finding;
+            const { severity = rule.severity, message, help, fix, related } = finding;
+            const isConsequence = !!finding.isConsequence || (hasShown && !!rule.reportsOnce);
+            hasShown ||= !isConsequence;
             const details = { ...(help && { help }), ...(fix && { fix }), ...(related && { related }) };
             const diagnostic = { code: rule.code, severity, range: { start, end }, message, ...details };
             reports.push({ diagnostic, isConsequence, givesWay: severity !== 'error' || !!rule.givesWayToInnerErrors });

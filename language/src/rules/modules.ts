@@ -16,9 +16,11 @@ function packageAdvice(
 ): Advice {
     const [first] = declarations;
     const [home] = first ? binder.packagesExporting(module, first.target.text) : [];
-    const suggestion = suggestName(packageName, binder.packageNames(module));
+    const name = first && quoted(first.target.text);
+    if (home?.startsWith('safeds.')) return { help: `${name} is built in and needs no import. Remove this line.` };
+    const suggestion = suggestName(packageName, home ? [home] : binder.packageNames(module));
     if (suggestion) return suggestion;
-    if (home) return { help: `${quoted(first.target.text)} is in the package ${quoted(home)}.` };
+    if (home) return { help: `${name} is in the package ${quoted(home)}.` };
     return {
         help: `A package comes from \`.sds\` and \`.sdsstub\` files that start with ${quoted(`package ${packageName.text}`)}. Python code needs such a stub file before it can be imported.`,
     };
@@ -28,7 +30,7 @@ const emptyPackage: Rule = {
     code: 'import/empty-package',
     severity: 'error',
     reason: 'An import names a Safe-DS package that has declarations. A Python module is not one until a stub file describes it.',
-    example: { bad: 'from maths import sqrt', good: 'from math import sqrt' },
+    example: { bad: 'from maths import pi', good: 'from math import pi' },
     visit: {
         Import(node, context) {
             const { binder } = context.checker;

@@ -1,4 +1,4 @@
-import type { Node, SourceDocument } from '../syntax';
+import type { Node, SourceDocument, Statement } from '../syntax';
 
 const stubKinds = new Set<Node['kind']>(['Annotation', 'Attribute', 'Class', 'Enum', 'Fun']);
 const codeKinds = new Set<Node['kind']>(['Pipeline', 'Segment']);
@@ -7,4 +7,10 @@ const codeKinds = new Set<Node['kind']>(['Pipeline', 'Segment']);
 export function isMisplaced(node: Node, document: SourceDocument): boolean {
     if (node.parent !== document.module || document.kind === 'mixed') return false;
     return (document.kind === 'stub' ? codeKinds : stubKinds).has(node.kind);
+}
+
+/** Whether this is the statement whose value a cell shows without `out`. */
+export function endsCell(statement: Statement): boolean {
+    const { statements, members } = statement.module;
+    return statement === statements.at(-1) && (members.at(-1)?.start ?? 0) <= statement.start;
 }

@@ -1,6 +1,7 @@
 /** Questions about expressions that several topics ask. */
 import { isFullyKnown } from '../semantics';
 import type { Checker, CoreClass, Type } from '../semantics';
+import { enclosing } from '../syntax';
 import type { Expression, MemberAccess, Node, Parameter, Reference } from '../syntax';
 
 /**
@@ -69,11 +70,10 @@ export function isAnonymousParameter(parameter: Parameter): boolean {
     return kind === 'BlockLambda' || kind === 'ExpressionLambda' || kind === 'CallableType';
 }
 
-/** The node that gives an expression its role, skipping parentheses. */
-export function contextOf(expression: Expression): Node | undefined {
-    let context = expression.parent;
-    while (context?.kind === 'Parenthesized') context = context.parent;
-    return context;
+/** The name of the row that the lambda around `node` is given. */
+export function rowInScope(node: Node, checker: Checker): string | undefined {
+    const parameters = enclosing(node, 'BlockLambda', 'ExpressionLambda')?.parameters.items;
+    return parameters?.find((parameter) => checker.isCore(checker.typeOf(parameter), 'Row'))?.name.text;
 }
 
 /** The types of which a value of `type` has one. */

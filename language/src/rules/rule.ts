@@ -61,6 +61,8 @@ export interface Rule {
     readonly silentAfterSyntaxErrors?: boolean;
     /** Set if an error inside the reported place may be the cause. Warnings and infos always give way. */
     readonly givesWayToInnerErrors?: boolean;
+    /** Set if one mistake shows in many places, as a cycle does. The others appear once the first is mended. */
+    readonly reportsOnce?: boolean;
     /** One check for each kind of node that the rule looks at. */
     readonly visit: Visitors;
 }

@@ -2,6 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import { quoted, replacement, spellName } from '../syntax';
 import type { Name } from '../syntax';
 import type { Advice } from './rule';
+import { listOf } from './wording';
 
 /** One slip is forgiven for every three letters; past this many, a suggestion is a guess. */
 const MAX_SLIPS = 3;
@@ -49,10 +50,8 @@ function isCertain(written: string, closest: string, candidates: readonly string
     if (isRespelling(written, closest)) return candidates.filter((name) => isRespelling(written, name)).length === 1;
     const digits = (name: string): string => name.replace(/\D/g, '');
     if (written.length < MIN_CERTAIN_LENGTH || digits(written) !== digits(closest)) return false;
-    return (
-        candidates.filter((name) => slipsBetween(letters(written), letters(name)) <= 1).length === 1 &&
-        slipsBetween(letters(written), letters(closest)) === 1
-    );
+    const near = candidates.filter((name) => slipsBetween(letters(written), letters(name)) <= 1);
+    return near.length === 1;
 }
 
 /** "Did you mean ...?", with the edit if there is no doubt. */
@@ -64,5 +63,27 @@ export function suggestName(written: Name, candidates: Iterable<string>): Advice
     return {
         help: `Did you mean ${quoted(closest)}?${isPythonStyle ? ' Names in Safe-DS are written in camelCase.' : ''}`,
         fix: isCertain(written.text, closest, names) ? replacement(written, spellName(closest)) : undefined,
+    };
+}
+
+/** A shorter word is part of too many names. */
+const MIN_WORD_LENGTH = 3;
+
+/** The candidates that hold most of the words of a name: `scatterPlot` for `scatter`. */
+export function suggestByWords({ text }: Name, candidates: readonly string[]): Advice | undefined {
+    const words = text
+        .split(/_|(?=[A-Z])/)
+        .filter((word) => word.length >= MIN_WORD_LENGTH)
+        .map(letters);
+    const scores = candidates.map((name) =>
+        words.reduce((sum, word) => sum + (letters(name).includes(word) ? word.length : 0), 0),
+    );
+    const best = scores.reduce((a, b) => Math.max(a, b), 0);
+    if (best === 0) return undefined;
+    return {
+        help: `Did you mean ${listOf(
+            candidates.filter((_, index) => scores[index] === best),
+            'or',
+        )}?`,
     };
 }

@@ -77,7 +77,7 @@ const importAlias: Rule = {
     code: 'style/unnecessary-import-alias',
     severity: 'info',
     reason: 'An alias that equals the name renames nothing.',
-    example: { bad: 'from math import sqrt as sqrt', good: 'from math import sqrt' },
+    example: { bad: 'from math import pi as pi', good: 'from math import pi' },
     visit: {
         ImportedDeclaration({ target, alias }, { document, report }) {
             if (!alias || alias.text !== target.text) return;

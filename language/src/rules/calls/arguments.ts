@@ -1,11 +1,14 @@
 import { qualifiedNameOf } from '../../binding';
-import { parametersOf, printType } from '../../semantics';
+import { parametersOf } from '../../semantics';
 import type { Checker } from '../../semantics';
 import { quoted, spellName } from '../../syntax';
 import type { AnnotationCall, Argument, ArgumentList, Call, Callable, Fix, Parameter } from '../../syntax';
 import { isRequired } from '../questions';
-import type { Rule, RuleContext, Topic, Visitors } from '../rule';
+import type { Advice, Rule, RuleContext, Topic, Visitors } from '../rule';
 import { repeatsIn, stragglersIn } from '../sequences';
+import { templateAdvice } from '../templates';
+import { isMisfit } from '../types/assignability';
+import { adviceOnMismatch } from '../types/mismatch-advice';
 import { capitalized, count, describeCallable, describeNeeded, excerpt, listOf, namesOf, seeAlso } from '../wording';
 import { listAdvice } from './forgotten-list';
 
@@ -36,9 +39,28 @@ function hasStrayName({ call, list }: Invocation, checker: Checker): boolean {
     return firstNamed >= 0 && list.items.slice(firstNamed).some((argument) => !matched.has(argument));
 }
 
-function signatureOf({ callee, parameters }: Invocation, checker: Checker): string {
-    const required = parameters.filter(isRequired).map((it) => `${it.name.text}: ${printType(checker.typeOf(it))}`);
-    return `${'name' in callee ? callee.name.text : ''}(${required.join(', ')})`;
+function signatureOf({ callee, parameters }: Invocation): string {
+    return `${'name' in callee ? callee.name.text : ''}(${namesOf(parameters.filter(isRequired)).join(', ')})`;
+}
+
+/** What to do about arguments that have no parameter. */
+function surplusAdvice({ call, list, callee, parameters }: Invocation, context: RuleContext): Advice {
+    const { checker, document } = context;
+    const [first] = list.items;
+    if (
+        callee.kind === 'Fun' &&
+        qualifiedNameOf(callee) === 'safeds.lang.print' &&
+        !list.items.some((it) => it.target)
+    ) {
+        const values = list.items.map(({ value }) => value);
+        return templateAdvice({ start: first.start, end: values[values.length - 1].end }, values, ' ', document);
+    }
+    if (parameters.length === 0) return { help: 'Leave the parentheses empty.' };
+    const offer = `${parameters.length === 1 ? 'Its only parameter is' : 'Its parameters are'} ${listOf(namesOf(parameters))}.`;
+    const { help = '' } = isMisfit(first, checker)
+        ? adviceOnMismatch(first.value, checker.expectedTypeOf(first), context)
+        : {};
+    return listAdvice(call, checker) ?? { help: `${offer} ${help}`.trim() };
 }
 
 const missingRequiredParameter: Rule = {
@@ -52,12 +74,17 @@ const missingRequiredParameter: Rule = {
         if (missing.length === 0) return;
         const needs = missing.length === 1 ? 'an argument for its parameter' : 'arguments for its parameters';
         const type = checker.substitute(checker.typeOf(missing[0]), checker.substitutionsOf(invocation.call));
+        // If an argument does not fit, the one left out may be an earlier one.
+        const hasSlipped = invocation.list.items.some((argument) => !argument.target && isMisfit(argument, checker));
+        const lack = hasSlipped
+            ? `${count(invocation.parameters.filter(isRequired).length, 'argument')}, but is given ${invocation.list.items.length}`
+            : `${needs} ${listOf(namesOf(missing))}`;
         report(invocation.list, {
-            message: `${capitalized(describeCallable(invocation.callee))} needs ${needs} ${listOf(namesOf(missing))}.`,
+            message: `${capitalized(describeCallable(invocation.callee))} needs ${lack}.`,
             help:
-                missing.length === 1
+                missing.length === 1 && !hasSlipped && !checker.isCore(type, 'Any')
                     ? `Pass ${describeNeeded(checker, type)}.`
-                    : `Call it as ${quoted(signatureOf(invocation, checker))}.`,
+                    : `Call it as ${quoted(signatureOf(invocation))}.`,
             isConsequence: hasStrayName(invocation, checker),
         });
     }),
@@ -68,19 +95,14 @@ const tooManyArguments: Rule = {
     severity: 'error',
     reason: 'Each argument needs a parameter to receive it.',
     example: { bad: 'print("total", 3);', good: 'print(`total { 3 }`);' },
-    visit: onInvocations((invocation, { checker, report }) => {
-        const { call, list, callee, parameters } = invocation;
+    visit: onInvocations((invocation, context) => {
+        const { list, callee, parameters } = invocation;
         if (list.items.length <= parameters.length) return;
         const takes = `${parameters.every(isRequired) ? '' : 'at most '}${count(parameters.length, 'argument')}`;
-        const isPrint = callee.kind === 'Fun' && qualifiedNameOf(callee) === 'safeds.lang.print';
-        const offer = parameters.length === 1 ? 'Its only parameter is' : 'Its parameters are';
-        const help =
-            parameters.length === 0 ? 'Leave the parentheses empty.' : `${offer} ${listOf(namesOf(parameters))}.`;
-        report(list, {
+        context.report(list, {
             message: `${capitalized(describeCallable(callee))} takes ${takes}, but is given ${list.items.length}.`,
-            help: isPrint ? 'Join the values in a template: it stands in backticks, with each value in braces.' : help,
-            ...listAdvice(call, checker),
-            isConsequence: hasStrayName(invocation, checker),
+            ...surplusAdvice(invocation, context),
+            isConsequence: hasStrayName(invocation, context.checker),
         });
     }),
 };

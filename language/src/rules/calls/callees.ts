@@ -1,10 +1,10 @@
 import { isRecursive } from '../../flow';
-import { parametersOf, resultsOf } from '../../semantics';
+import { parametersOf, resultsOf, userOf } from '../../semantics';
 import type { Checker } from '../../semantics';
-import { insertion, quoted } from '../../syntax';
+import { enclosing, insertion, quoted } from '../../syntax';
 import type { Annotation, Class, Declaration, EnumVariant, Expression, Fun, Segment } from '../../syntax';
 import { removal } from '../fixes';
-import { accessOf, contextOf, isCalled, isRequired, lastNameOf, membersOfUnion, stemsFromMistake } from '../questions';
+import { accessOf, isCalled, isRequired, lastNameOf, membersOfUnion, stemsFromMistake } from '../questions';
 import type { Advice, Finding, Rule, RuleContext, Topic, Visitors } from '../rule';
 import {
     capitalized,
@@ -46,7 +46,7 @@ function callAdvice(callee: Annotation | Class | EnumVariant | Fun | Segment, wh
 
 /** For a function that is passed where a lambda is expected. */
 function lambdaAdvice(whole: Expression, { checker, document }: RuleContext): Advice | undefined {
-    const context = contextOf(whole);
+    const context = userOf(whole);
     const expected = context?.kind === 'Argument' ? membersOfUnion(checker.expectedTypeOf(context)) : [];
     const signature = expected.find((type) => type.kind === 'callable');
     if (!signature) return undefined;
@@ -210,7 +210,7 @@ const infiniteRecursion: Rule = {
         bad: 'segment twice(n: Int) -> result: Int {\n    yield result = twice(n);\n}',
         good: 'segment twice(n: Int) -> result: Int {\n    yield result = 2 * n;\n}',
     },
-    givesWayToInnerErrors: true,
+    reportsOnce: true,
     visit: {
         Call(call, { checker, report }) {
             if (!isRecursive(checker, call)) return;
@@ -218,6 +218,7 @@ const infiniteRecursion: Rule = {
             report(call, {
                 message: `This call${callee ? ` of ${describeCallable(callee)}` : ''} would never end: it leads to a segment that calls itself.`,
                 help: 'Safe-DS has no recursion. Remove one call of the circle.',
+                isConsequence: !enclosing(call, 'Segment'),
             });
         },
     },

@@ -1,10 +1,10 @@
 import { hasSideEffects } from '../../flow';
-import { isConstant, printValue, stringOf } from '../../semantics';
+import { isConstant, printValue, stringOf, userOf } from '../../semantics';
 import type { Checker, MapValue, Value } from '../../semantics';
 import { enclosing, insertion, quoted, replacement, spellString } from '../../syntax';
 import type { Call, IndexedAccess, MemberAccess, SourceDocument } from '../../syntax';
 import { unwrapping } from '../fixes';
-import { contextOf, isA, isIndexable, ownerOf, whenPresent } from '../questions';
+import { isA, isCalled, isIndexable, ownerOf, whenPresent } from '../questions';
 import { onEach } from '../rule';
 import type { Finding, Rule, Topic } from '../rule';
 import { closestName } from '../spelling';
@@ -31,6 +31,10 @@ function operatorOffset({ receiver }: Link, { text }: SourceDocument): number {
     return gap.lastIndex;
 }
 
+function followsUnsafeLink({ receiver }: Link, checker: Checker): boolean {
+    return 'isNullSafe' in receiver && !receiver.isNullSafe && checker.canBeNull(checker.typeOf(receiver.receiver));
+}
+
 const missingNullSafety: Rule = {
     code: 'chained-expression/missing-null-safety',
     severity: 'error',
@@ -39,15 +43,19 @@ const missingNullSafety: Rule = {
     visit: onEach(links, (link, { checker, document, report }) => {
         const type = checker.typeOf(link.receiver);
         if (link.isNullSafe || !checker.canBeNull(type) || !suitsReceiver(link, checker)) return;
-        const safe = quoted(`?${openers[link.kind]}`);
-        const receiver = link.receiver as Partial<Link>;
-        const followsUnsafe =
-            receiver.receiver && !receiver.isNullSafe && checker.canBeNull(checker.typeOf(receiver.receiver));
+        // A method that may be absent needs a second `?` for its call.
+        const call = link.kind === 'MemberAccess' && isCalled(link) ? (link.parent as Call) : undefined;
+        const unsafe = call && !call.isNullSafe ? [link, call] : [link];
+        const name = link.kind === 'MemberAccess' ? link.member.target.text : '';
+        const safe = quoted(`?${openers[link.kind]}${name}${call ? '?(...)' : ''}`);
+        const edits = unsafe.flatMap((it) => insertion(operatorOffset(it, document), '?').edits);
         report(link, {
             message: `${capitalized(subject(document, link.receiver))} may be \`null\`.`,
             help: `Write ${safe} to get \`null\` in that case, or give a default first with \`?:\`.`,
-            fix: { ...insertion(operatorOffset(link, document), '?'), title: `Write ${safe}` },
-            isConsequence: !!followsUnsafe || (link.kind === 'MemberAccess' && !checker.declarationOf(link.member)),
+            fix: { title: `Write ${safe}`, edits },
+            isConsequence:
+                followsUnsafeLink(link, checker) ||
+                (link.kind === 'MemberAccess' && !checker.declarationOf(link.member)),
         });
     }),
 };
@@ -198,7 +206,7 @@ const lambdaContext: Rule = {
         good: 'segment double(n: Int) -> result: Int {\n    yield result = 2 * n;\n}',
     },
     visit: onEach(['BlockLambda', 'ExpressionLambda'], (lambda, { checker, report }) => {
-        const context = contextOf(lambda);
+        const context = userOf(lambda);
         const parameter = context?.kind === 'Argument' ? checker.parameterOf(context) : context;
         if (context?.kind === 'Argument' && !parameter) return;
         if (parameter?.kind !== 'Parameter') {

@@ -1,8 +1,9 @@
 import { hasSideEffects } from '../../flow';
 import { resultsOf, withoutParentheses } from '../../semantics';
-import { enclosing, insertion, quoted, replacement } from '../../syntax';
+import { enclosing, quoted, replacement } from '../../syntax';
 import type { Assignment, ExpressionStatement, Statement } from '../../syntax';
 import { keywordRemoval, leadingKeyword } from '../fixes';
+import { endsCell } from '../placement';
 import { stemsFromMistake } from '../questions';
 import type { Rule, RuleContext, Topic } from '../rule';
 import { isUnused } from '../uses';
@@ -12,11 +13,6 @@ const TABLE = 'val table = Table({"a": [1, 2]});';
 
 function assignsNothing({ assignees }: Assignment): boolean {
     return assignees.every(({ kind }) => kind === 'Wildcard');
-}
-
-/** The cell shows the value of its last statement. */
-function endsCell(statement: Statement): boolean {
-    return statement.module.statements.at(-1) === statement;
 }
 
 /** Whether the statement runs once per run, and not once per call. */
@@ -63,13 +59,11 @@ const implicitlyIgnoredResult: Rule = {
             const callee = expression.kind === 'Call' ? checker.calleeOf(expression) : undefined;
             const results = callee ? namesOf(resultsOf(callee)) : [];
             const ignored = results.slice(assignees.length);
-            const last = assignees.at(-1);
-            if (!callee || !last || ignored.length === 0) return;
+            if (!callee || ignored.length === 0) return;
             const named = ignored.map((name) => `, val ${name}`).join('');
             report(assignment, {
                 message: `${capitalized(describeCallable(callee))} gives ${count(results.length, 'result')}, but ${listOf(ignored)} ${ignored.length === 1 ? 'gets' : 'get'} no name.`,
                 help: `Add ${quoted(named)} before the \`=\`, or ${quoted(', _'.repeat(ignored.length))} if that is on purpose.`,
-                fix: { ...insertion(last.end, ', _'.repeat(ignored.length)), title: 'Drop the rest with `_`' },
             });
         },
     },
@@ -105,7 +99,7 @@ function checkEffect(statement: Assignment | ExpressionStatement, { checker, doc
     report(statement, {
         message: `This statement has no effect${hasValue ? ': its value is dropped' : ''}${hasValue && unchanged ? `, and ${quoted(unchanged)} stays as it is` : ''}.`,
         help: hasValue
-            ? `Keep the value with \`val name = ...\`${isTopLevel(statement) ? ', or show it with `out`' : ''}.`
+            ? `Keep the value with \`val name = ...\`${isTopLevel(statement) ? ', or show it with `out`' : ', or hand it out with `yield`'}.`
             : 'Remove it.',
         isConsequence: stemsFromMistake(type),
     });

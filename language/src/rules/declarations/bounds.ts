@@ -17,7 +17,6 @@ const comparisons: Record<ComparisonOperator, { phrase: string; holds(value: Num
     '>': { phrase: 'greater than', holds: (value, bound) => value > bound },
 };
 
-const PERCENT = 100;
 const bounded = (parameters: string, bound: string): string =>
     `segment show(${parameters}) where { ${bound} } {\n    print(n);\n}`;
 
@@ -41,13 +40,10 @@ function violationOf(parameter: Parameter, values: ValueSubstitutions, checker: 
     for (const { operator, bound, message } of boundsOf(parameter, checker)) {
         const limit = numberOf(checker.constantOf(bound, values));
         if (limit === undefined || comparisons[operator].holds(value, limit)) continue;
-        const isPercentage = Number(limit) === 1 && value > 1 && value <= PERCENT && operator.startsWith('<');
-        const share = isPercentage
-            ? `For ${printScalar(value)}%, write ${quoted(printScalar(Number((Number(value) / PERCENT).toPrecision(12))))}.`
-            : '';
+        const needed = `${comparisons[operator].phrase} ${printScalar(limit)}`;
         return {
-            message: `${quoted(parameter.name.text)} must be ${comparisons[operator].phrase} ${printScalar(limit)}, but is ${printScalar(value)}.`,
-            help: `${(message && stringOf(checker.constantOf(message, values))) ?? ''} ${share}`.trim(),
+            message: `${quoted(parameter.name.text)} must be ${needed}, but is ${printScalar(value)}.`,
+            help: (message && stringOf(checker.constantOf(message, values))) || `Pass a number that is ${needed}.`,
         };
     }
     return undefined;

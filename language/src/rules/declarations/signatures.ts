@@ -1,9 +1,9 @@
-import { resultsOf } from '../../semantics';
-import type { Checker } from '../../semantics';
+import { isFullyKnown, resultsOf, userOf } from '../../semantics';
+import type { Checker, Type } from '../../semantics';
 import { quoted, walk } from '../../syntax';
-import type { Segment, Yield } from '../../syntax';
+import type { Parameter, Segment, Yield } from '../../syntax';
 import { keywordRemoval } from '../fixes';
-import { contextOf, isRequired, membersOfUnion, ownerOf } from '../questions';
+import { isRequired, membersOfUnion, ownerOf } from '../questions';
 import { onEach } from '../rule';
 import type { Rule, Topic, Visitors } from '../rule';
 import { repeatsIn, stragglersIn } from '../sequences';
@@ -114,6 +114,17 @@ const requiredAfterOptional: Rule = {
     },
 };
 
+/** The parameter of a lambda needs a type only if it is used, and the place of the lambda is right but tells none. */
+function mayLackType(parameter: Parameter, checker: Checker): boolean {
+    const lambda = ownerOf(parameter);
+    if (lambda?.kind !== 'BlockLambda' && lambda?.kind !== 'ExpressionLambda') return false;
+    const argument = userOf(lambda);
+    if (argument.kind !== 'Argument' || checker.typeOf(parameter).kind !== 'unknown') return true;
+    const isAccepted = (type: Type): boolean =>
+        checker.isCore(type, 'Any') || (type.kind === 'callable' && !isRequired(parameter) && isFullyKnown(type));
+    return !membersOfUnion(checker.expectedTypeOf(argument)).some(isAccepted) || !isUsedInItsModule(checker, parameter);
+}
+
 const missingTypeHint: Rule = {
     code: 'type/missing-type-hint',
     severity: 'error',
@@ -121,13 +132,7 @@ const missingTypeHint: Rule = {
     example: { bad: 'segment show(text) { print(text); }', good: 'segment show(text: String) { print(text); }' },
     visit: onEach(['Attribute', 'Parameter', 'Result'], (node, { checker, report }) => {
         if (node.type || !node.name.text) return;
-        const owner = node.kind === 'Parameter' ? ownerOf(node) : undefined;
-        if (owner?.kind === 'BlockLambda' || owner?.kind === 'ExpressionLambda') {
-            const argument = contextOf(owner);
-            const expected = argument?.kind === 'Argument' ? membersOfUnion(checker.expectedTypeOf(argument)) : [];
-            const takesAnything = expected.some((type) => checker.isCore(type, 'Any'));
-            if (!takesAnything || checker.typeOf(node).kind !== 'unknown' || !isUsedInItsModule(checker, node)) return;
-        }
+        if (node.kind === 'Parameter' && mayLackType(node, checker)) return;
         const sample = /table|data|^df$/i.test(node.name.text) ? 'Table' : 'Int';
         report(node.name, {
             message: `The ${nounFor(node)} ${quoted(node.name.text)} has no type.`,

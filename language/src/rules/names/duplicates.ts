@@ -60,11 +60,9 @@ function checkCell(module: Module, context: RuleContext): void {
     const byName = new Map(topLevel.map((placeholder) => [placeholder.name.text, placeholder]));
     for (const inner of placeholdersOf(statementsOfCell(context.document).filter((it) => it.parent !== module))) {
         const outer = byName.get(inner.name.text);
-        if (outer)
-            reportClash(
-                ...((outer.start < inner.start ? [inner, outer] : [outer, inner]) as [Declaration, Declaration]),
-                context,
-            );
+        if (!outer) continue;
+        if (outer.start < inner.start) reportClash(inner, outer, context);
+        else if (byName.delete(outer.name.text)) reportClash(outer, inner, context);
     }
 }
 

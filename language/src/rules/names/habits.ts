@@ -39,7 +39,8 @@ export const foreignNames: ReadonlyMap<string, string> = new Map([
     ['read_csv', TABLES],
     ['plt', PLOTS],
     ['sns', PLOTS],
-    ['np', 'Columns have their own statistics, as in `column.mean()`, and `from math import *` gives `sqrt` and more.'],
+    ['np', 'Columns have their own statistics, as in `column.mean()`, and cells have `.math`.'],
+    ['MinMaxScaler', 'It is called `RangeScaler`.'],
     ['len', 'Ask the value itself: `table.rowCount`, `list.size()` or `text.length()`.'],
     ['str', 'A template turns any value into text: it stands in backticks, with the value in braces.'],
     ['int', 'Convert with `value.toInt()`.'],
@@ -122,17 +123,19 @@ export const foreignMembers: Readonly<Record<string, Readonly<Record<string, str
     TableTransformer: { fit_transform: 'fitAndTransform(table)' },
 };
 
-/** By unresolved parameter: its name here. */
-export const foreignParameters: ReadonlyMap<string, string> = new Map([
-    ['sep', 'separator'],
-    ['delimiter', 'separator'],
-    ['columns', 'selector'],
-    ['columnNames', 'selector'],
-    ['subset', 'selector'],
-    ['by', 'name'],
-    ['how', 'mode'],
-    ['n_estimators', 'treeCount'],
-    ['n_neighbors', 'neighborCount'],
-    ['random_state', 'randomSeed'],
-    ['train_size', 'percentageInFirst'],
+/** By unresolved parameter: the one that does its job here, and what else differs. */
+export const foreignParameters: ReadonlyMap<string, readonly [name: string, remark?: string]> = new Map([
+    ['ascending', ['descending', 'It means the opposite.']],
+    ['by', ['name']],
+    ['columnNames', ['selector']],
+    ['columns', ['selector']],
+    ['delimiter', ['separator']],
+    ['how', ['mode']],
+    ['n_estimators', ['treeCount']],
+    ['n_neighbors', ['neighborCount']],
+    ['random_state', ['randomSeed']],
+    ['sep', ['separator']],
+    ['subset', ['selector']],
+    ['test_size', ['percentageInFirst', 'It is the share of the first part, so 0.8 leaves 0.2 for the second.']],
+    ['train_size', ['percentageInFirst']],
 ]);

@@ -5,12 +5,10 @@ import { quoted, replacement, spellString } from '../../syntax';
 import type { MemberAccess, Name } from '../../syntax';
 import { isA, isCalled, isLibraryClass, lastNameOf, stemsFromMistake, whenPresent } from '../questions';
 import type { Advice, Finding, RuleContext } from '../rule';
-import { isRespelling, suggestName } from '../spelling';
+import { isRespelling, suggestByWords, suggestName } from '../spelling';
 import { capitalized, count, describeType, excerpt, listOf, subject } from '../wording';
 import { foreignMembers } from './habits';
-
-/** A shorter word is part of too many names. */
-const MIN_PART_LENGTH = 3;
+import { unquotedPath } from './misread-values';
 
 /** Whether the receiver is at fault, and not the member. */
 export function hasBrokenReceiver({ receiver }: MemberAccess, checker: Checker): boolean {
@@ -30,16 +28,19 @@ export function explainMember(access: MemberAccess, context: RuleContext): Findi
     const name = quoted(target.text);
     const receiver = excerpt(document, access.receiver, '');
     const members = [...checker.membersOf(type).keys()];
-    const owner = capitalized(describeType(checker, type.kind === 'static' ? type : whenPresent(checker, type)));
+    const present = whenPresent(checker, type);
+    const owner = capitalized(describeType(checker, checker.isCore(present, 'Nothing') ? type : present));
     const message = `${owner} has no member ${name}.`;
     const advice =
+        unquotedPath(access, context) ??
         foreignMember(target, type, receiver, checker) ??
         wrongSide(access, type, context) ??
         suggestName(target, members) ??
         deeperMember(target, type, receiver, checker) ??
         columnAsMember(access, type, receiver, checker) ??
-        similarMembers(target, members);
-    return { message, ...advice };
+        memberOfTable(target, type, receiver, checker) ??
+        suggestByWords(target, members);
+    return { message, help: members.length > 0 ? `Its members are ${listOf(members)}.` : undefined, ...advice };
 }
 
 function explainResult(access: MemberAccess, { entries }: Tuple, { document }: RuleContext): Finding {
@@ -95,10 +96,14 @@ function deeperMember(target: Name, type: Type, receiver: string, checker: Check
     const paths: string[] = [];
     for (const [name, member] of checker.membersOf(type)) {
         const group = member.kind === 'Attribute' ? checker.typeOfMember(type, member) : undefined;
-        // Only an attribute that cannot be created on its own is a mere group of further members.
+        // Attributes such as `plot` and `str` only group further members.
         if (group?.kind !== 'class' || !/(Plotter|Operations)$/.test(group.declaration.name.text)) continue;
-        const inner = [...checker.membersOf(group).keys()].find((it) => isRespelling(target.text, it));
-        if (inner) paths.push(`${name}.${inner}`);
+        const inners = [...checker.membersOf(group).keys()];
+        const same = inners.filter((inner) => isRespelling(target.text, inner));
+        const longer = inners.filter(
+            (inner) => inner.startsWith(target.text) && /[A-Z]/.test(inner.charAt(target.text.length)),
+        );
+        paths.push(...[...same, ...longer].map((inner) => `${name}.${inner}`));
     }
     if (paths.length === 0) return undefined;
     return {
@@ -106,7 +111,10 @@ function deeperMember(target: Name, type: Type, receiver: string, checker: Check
             paths.map((path) => `${receiver}.${path}`),
             'or',
         )}.`,
-        fix: paths.length === 1 ? replacement(target, paths[0]) : undefined,
+        fix:
+            paths.length === 1 && isRespelling(target.text, paths[0].split('.')[1])
+                ? replacement(target, paths[0])
+                : undefined,
     };
 }
 
@@ -118,27 +126,23 @@ function columnAsMember(access: MemberAccess, type: Type, receiver: string, chec
             ? { help: `Pick a column first, as in ${quoted(`${receiver}.getColumn("name").${text}()`)}.` }
             : undefined;
     }
-    if (isCalled(access)) return undefined;
+    if (isCalled(access) || type.kind !== 'class') return undefined;
     const name = spellString(text);
     if (isA(checker, type, 'Row')) {
         const fix = replacement({ start: access.receiver.end, end: access.end }, `[${name}]`);
         return { help: `For the cell in that column, write ${quoted(`${receiver}[${name}]`)}.`, fix };
     }
+    if (isA(checker, type, 'Map'))
+        return { help: `For the value of that key, write ${quoted(`${receiver}[${name}]`)}.` };
     if (!isLibraryClass(checker, type, 'Table')) return undefined;
     return { help: `For the column of that name, write ${quoted(`${receiver}.getColumn(${name})`)}.` };
 }
 
-function similarMembers({ text }: Name, members: readonly string[]): Advice {
-    if (members.length === 0) return {};
-    const words = text.split(/_|(?=[A-Z])/).filter((word) => word.length >= MIN_PART_LENGTH);
-    const shared = (name: string): number => words.filter((it) => name.toLowerCase().includes(it.toLowerCase())).length;
-    const most = Math.max(...members.map(shared));
-    if (most > 0)
-        return {
-            help: `Did you mean ${listOf(
-                members.filter((name) => shared(name) === most),
-                'or',
-            )}?`,
-        };
-    return { help: `It has ${listOf(members)}. Press Tab after the dot to choose one.` };
+/** `dataset.rowCount` for `dataset.toTable().rowCount`. */
+function memberOfTable({ text }: Name, type: Type, receiver: string, checker: Checker): Advice | undefined {
+    const toTable = checker.membersOf(type).get('toTable');
+    const method = toTable && checker.typeOfMember(type, toTable);
+    if (method?.kind !== 'callable' || !method.results.some((it) => checker.membersOf(it.type).has(text)))
+        return undefined;
+    return { help: `A table has it: write ${quoted(`${receiver}.toTable().${text}`)}.` };
 }

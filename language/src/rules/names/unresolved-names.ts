@@ -3,17 +3,20 @@ import { query } from '../../semantics';
 import type { Checker } from '../../semantics';
 import { ancestors, enclosing, quoted, replacement, walk } from '../../syntax';
 import type { AnnotationCall, Declaration, Fix, Module, NamedType, Reference, SourceDocument } from '../../syntax';
-import { isA, isCalled, membersOfUnion } from '../questions';
+import { isCalled } from '../questions';
 import type { Advice, Finding, RuleContext } from '../rule';
-import { isRespelling, suggestName } from '../spelling';
+import { isRespelling, suggestByWords, suggestName } from '../spelling';
 import { listOf, nounFor, seeAlso, withArticle } from '../wording';
 import { foreignLiterals, foreignNames, foreignTypes } from './habits';
+import { besideRow, bareVariant, forgottenLambda, unquotedPath, unquotedText } from './misread-values';
 
 type Use = Reference | NamedType | AnnotationCall;
 type Explanation = (use: Use, context: RuleContext) => Finding | undefined;
 
 const meanings = { Reference: 'value', NamedType: 'type', AnnotationCall: 'annotation' } as const;
 const wanted = { Reference: 'name', NamedType: 'type', AnnotationCall: 'annotation' };
+
+const CHECK_SPELLING = 'Check the spelling, or import it.';
 
 /** From the surest cause to the least sure. */
 const explanations: readonly Explanation[] = [foreignWord, outOfReach, renamedByImport, wrongKind, notImported];
@@ -38,15 +41,14 @@ function foreignWord({ kind, target }: Use): Finding | undefined {
     };
 }
 
-/** The placeholders and parameters of a module by name, wherever they are. */
+/** The placeholders and lambda results of a module by name, wherever they are. */
 const localsOf = query((_checker: Checker, module: Module): ReadonlyMap<string, Declaration[]> => {
     const locals = new Map<string, Declaration[]>();
     walk(module, (node) => {
         if (node.kind !== 'Placeholder' && node.kind !== 'LambdaResult') return;
-        locals
-            .set(node.name.text, locals.get(node.name.text) ?? [])
-            .get(node.name.text)
-            ?.push(node);
+        const namesakes = locals.get(node.name.text) ?? [];
+        locals.set(node.name.text, namesakes);
+        namesakes.push(node);
     });
     return locals;
 });
@@ -147,22 +149,31 @@ function importFix({ module }: SourceDocument, line: string): Fix {
     return { title: `Add ${quoted(line)}`, edits: [{ start: offset, end: offset, text }] };
 }
 
-function adviceFor(use: Use, { checker, document }: RuleContext): Advice {
+function adviceFor(use: Use, context: RuleContext): Advice {
+    const { checker, document } = context;
     const { target } = use;
     const inScope = [...checker.binder.namesInScope(use, meanings[use.kind]).keys()];
-    const habit = use.kind === 'Reference' ? foreignNames.get(target.text) : undefined;
-    if (habit && (isCalled(use) || use.parent?.kind === 'MemberAccess')) return { help: habit };
+    if (use.kind !== 'Reference') return suggestName(target, inScope) ?? { help: CHECK_SPELLING };
 
+    const habit = isCalled(use) || use.parent?.kind === 'MemberAccess' ? foreignNames.get(target.text) : undefined;
+    if (habit) return { help: habit };
     // `table` is far more often a placeholder that was never declared than a slip for the class `Table`.
-    const startsAlike = (name: string): boolean => /^[a-z]/.test(name) === /^[a-z]/.test(target.text);
-    const fits = (name: string): boolean =>
-        use.kind !== 'Reference' || startsAlike(name) || namesSame(use, name, checker);
-    const suggestion = suggestName(target, inScope.filter(fits));
-    if (suggestion) return suggestion;
-    if (use.kind !== 'Reference') return { help: 'Check the spelling, or import it.' };
-    if (standsForText(use, checker))
-        return { help: `If you mean the text, put it in quotes: ${quoted(`"${target.text}"`)}.` };
-    if (isCalled(use) || !/^[a-z_]/.test(target.text)) return { help: 'Check the spelling, or import it.' };
+    const isLowercase = (name: string): boolean => /^[a-z_]/.test(name);
+    const candidates = inScope.filter(
+        (name) => isLowercase(name) === isLowercase(target.text) || namesSame(use, name, checker),
+    );
+    const suggestion = suggestName(target, candidates);
+    const advice =
+        unquotedPath(use, context) ??
+        forgottenLambda(use, context) ??
+        (suggestion?.fix && suggestion) ??
+        unquotedText(use, context) ??
+        bareVariant(use, context) ??
+        suggestion ??
+        besideRow(use, context);
+    if (advice) return advice;
+    if (!isLowercase(target.text)) return suggestByWords(target, candidates) ?? { help: CHECK_SPELLING };
+    if (isCalled(use)) return { help: CHECK_SPELLING };
     const where = document.kind === 'cell' ? 'in this cell or one above' : 'first';
     return { help: `Declare it ${where}, as in ${quoted(`val ${target.text} = ...;`)}.` };
 }
@@ -177,14 +188,4 @@ function namesSame(use: Reference, name: string, checker: Checker): boolean {
     const instance = checker.typeOf(declaration);
     const isStatic = instance.kind === 'class' || instance.kind === 'enum';
     return isStatic && checker.membersOf({ kind: 'static', instance }).has(parent.member.target.text);
-}
-
-/** `age` in `table.getColumn(age)`, `row[age]` or `table.removeColumns([age])`. */
-function standsForText(use: Reference, checker: Checker): boolean {
-    const context = use.parent?.kind === 'ListLiteral' ? use.parent.parent : use.parent;
-    if (context?.kind === 'IndexedAccess') {
-        return context.index === use && isA(checker, checker.typeOf(context.receiver), 'Row');
-    }
-    if (context?.kind !== 'Argument') return false;
-    return membersOfUnion(checker.expectedTypeOf(context)).some((type) => checker.isCore(type, 'String'));
 }

@@ -1,9 +1,11 @@
+import { isFreeName } from '../../binding';
 import { parametersOf, query, resultsOf, typeParametersOf } from '../../semantics';
 import type { Checker } from '../../semantics';
-import { damagedRanges, enclosing, quoted } from '../../syntax';
-import type { AnnotationCall, Declaration, Module, Name, NamedType, Reference, Referrer } from '../../syntax';
+import { damagedRanges, enclosing, linesOf, quoted, walk } from '../../syntax';
+import type { AnnotationCall, Declaration, Module, Name, NamedType, Node, Reference, Referrer } from '../../syntax';
+import { isMisplaced } from '../placement';
 import { accessOf } from '../questions';
-import type { Finding, Rule, RuleContext } from '../rule';
+import type { Advice, Finding, Rule, RuleContext } from '../rule';
 import { suggestName } from '../spelling';
 import { capitalized, describeCallable, listOf, namesOf, textOf } from '../wording';
 import { foreignParameters } from './habits';
@@ -25,8 +27,14 @@ function whenUnresolved<Use extends Referrer>(explain: (use: Use, context: RuleC
 /** The words that the parser could not place, or that a broken import should have brought in. `*` stands for all. */
 const doubtfulNamesOf = query((checker: Checker, module: Module): ReadonlySet<string> => {
     const document = checker.binder.documentOf(module);
-    const broken = [...damagedRanges(document), ...document.diagnostics.map(({ range }) => range)];
-    const names = new Set(broken.flatMap((range) => textOf(document, range).match(/\w+/g) ?? []));
+    const lines = linesOf(document);
+    const errors = document.diagnostics.filter(({ severity }) => severity === 'error');
+    const brokenLines = new Set(errors.map(({ range }) => lines.positionAt(range.start).line));
+    const broken = [
+        ...damagedRanges(document).map((range) => textOf(document, range)),
+        ...[...brokenLines].map((line) => lines.lineText(line)),
+    ];
+    const names = new Set(broken.flatMap((text) => text.match(/\w+/g) ?? []));
     for (const { declarations, packageName } of module.imports) {
         if (!declarations && !checker.binder.hasPackage(module, packageName.text)) names.add('*');
         for (const imported of declarations ?? []) {
@@ -36,11 +44,38 @@ const doubtfulNamesOf = query((checker: Checker, module: Module): ReadonlySet<st
     return names;
 });
 
+/** Where each unresolved name of a module is first used. */
+const firstUsesOf = query((checker: Checker, module: Module): ReadonlyMap<string, Node> => {
+    const firsts = new Map<string, Node>();
+    walk(module, (node) => {
+        if (isMisplaced(node, checker.binder.documentOf(module))) return false;
+        if (isFreeName(node) && !firsts.has(node.target.text) && !checker.declarationOf(node))
+            firsts.set(node.target.text, node);
+    });
+    return firsts;
+});
+
+/** A name that is missing is one mistake however often it is used. A misspelling is one in each place. */
 function loneName(use: Reference | NamedType | AnnotationCall, context: RuleContext): Finding {
-    const doubtful = doubtfulNamesOf(context.checker, use.module);
-    const isConsequence = doubtful.has(use.target.text) || doubtful.has('*');
-    if (!isConsequence && context.reported < MAX_EXPLAINED) return explainName(use, context);
-    return { message: `${quoted(use.target.text)} is not declared.`, isConsequence };
+    const { checker, reported } = context;
+    const { start, text } = use.target;
+    const doubtful = doubtfulNamesOf(checker, use.module);
+    const isDoubtful = doubtful.has(text) || doubtful.has('*');
+    const finding =
+        isDoubtful || reported >= MAX_EXPLAINED
+            ? { message: `${quoted(text)} is not declared.` }
+            : explainName(use, context);
+    const isMisspelt = finding.fix?.edits.some((edit) => edit.start === start && edit.end > start);
+    return {
+        ...finding,
+        isConsequence: isDoubtful || (!isMisspelt && firstUsesOf(checker, use.module).get(text) !== use),
+    };
+}
+
+/** `x` for `xName`. */
+function suggestByStart({ text }: Name, names: readonly string[]): Advice | undefined {
+    const longer = names.filter((name) => name.startsWith(text));
+    return longer.length > 0 ? { help: `Did you mean ${listOf(longer, 'or')}?` } : undefined;
 }
 
 function notAmong(owner: string, noun: string, written: Name, choices: readonly Declaration[]): Finding {
@@ -49,7 +84,7 @@ function notAmong(owner: string, noun: string, written: Name, choices: readonly 
     return {
         message: `${capitalized(owner)} has no ${noun} ${quoted(written.text)}.`,
         help: names.length === 0 ? `It has no ${noun}s at all.` : `${offer} ${listOf(names)}.`,
-        ...suggestName(written, names),
+        ...(suggestName(written, names) ?? suggestByStart(written, names)),
     };
 }
 
@@ -81,9 +116,9 @@ export const unresolved: Rule = {
             if (!callee || !target) return undefined;
             const parameters = parametersOf(callee);
             const finding = notAmong(describeCallable(callee), 'parameter', target, parameters);
-            const ours = foreignParameters.get(target.text);
-            const isOurs = ours !== undefined && namesOf(parameters).includes(ours);
-            return isOurs ? { message: finding.message, help: `Here it is called ${quoted(ours)}.` } : finding;
+            const [ours = '', remark = ''] = foreignParameters.get(target.text) ?? [];
+            if (!namesOf(parameters).includes(ours)) return finding;
+            return { message: finding.message, help: `Use ${quoted(ours)}. ${remark}`.trim() };
         }),
         TypeArgument: whenUnresolved(({ parent, target }, { checker }) => {
             const type = parent?.parent;

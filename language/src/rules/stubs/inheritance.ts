@@ -22,6 +22,7 @@ const cycle: Rule = {
     severity: 'error',
     reason: 'The chain of parent classes must end.',
     example: inStub('class Model sub Tree\nclass Tree sub Model', 'class Model\nclass Tree sub Model'),
+    reportsOnce: true,
     visit: {
         Class(node, { checker, report }) {
             const [parent] = node.parentTypes;

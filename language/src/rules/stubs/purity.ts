@@ -181,8 +181,9 @@ const impureCallable: Rule = {
     severity: 'error',
     reason: 'Python may call a lambda any number of times, and the result may be kept, so its effects would be unpredictable.',
     example: {
-        bad: 'Column("a", [1]).transform((cell) {\n    print(cell);\n    yield result = cell + 1;\n})',
-        good: 'Column("a", [1]).transform((cell) -> cell + 1)',
+        files: { 'steps.sdsstub': 'package steps\n\n@Pure fun repeat(step: () -> (result: Int)) -> total: Int' },
+        bad: 'from steps import repeat\n\nrepeat(() {\n    print("step");\n    yield result = 1;\n})',
+        good: 'from steps import repeat\n\nrepeat(() -> 1)',
     },
     givesWayToInnerErrors: true,
     visit: {

@@ -1,10 +1,10 @@
 /** Values that go to a parameter or result, which has a declared type. */
-import { isFullyKnown, printType, withoutParentheses } from '../../semantics';
+import { isFullyKnown, parametersOf, printType, withoutParentheses } from '../../semantics';
 import type { Checker, Signature, Type } from '../../semantics';
 import { quoted } from '../../syntax';
 import type { AnnotationCall, Argument, Call, Expression, Lambda, Parameter, Yield } from '../../syntax';
 import { listAdvice } from '../calls/forgotten-list';
-import { isA, membersOfUnion, stemsFromMistake } from '../questions';
+import { isA, isRequired, membersOfUnion, stemsFromMistake } from '../questions';
 import type { Finding, RuleContext } from '../rule';
 import { capitalized, count, describeCallable, describeNeeded, describeType, subject } from '../wording';
 import { adviceOnMismatch, lambdaSketch } from './mismatch-advice';
@@ -35,6 +35,7 @@ export function mismatchOf(value: Expression, needed: Type, wanting: string, con
         return lambdaMismatch(lambda, found, signature, wanting, context);
     return {
         message: `${wanting} needs ${describeNeeded(checker, needed)}, but ${whatItIs(value, context, needed)}.`,
+        help: `Replace it with ${describeNeeded(checker, needed)}.`,
         ...adviceOnMismatch(value, needed, context),
         isConsequence: !isFullyKnown(needed) || (!isLambda && stemsFromMistake(found)),
     };
@@ -49,13 +50,9 @@ function lambdaMismatch(
 ): Finding {
     const { checker } = context;
     const needs = `${wanting} needs a lambda`;
-    if (
-        found.parameters.length > needed.parameters.length ||
-        (found.parameters.length < needed.parameters.length &&
-            fits({ ...found, parameters: needed.parameters }, needed, checker))
-    ) {
+    if (lambda.parameters.items.slice(needed.parameters.length).some(isRequired)) {
         return {
-            message: `${needs} with ${count(needed.parameters.length, 'parameter')}, but this one has ${found.parameters.length || 'none'}.`,
+            message: `${needs} with ${count(needed.parameters.length, 'parameter')}, but this one has ${found.parameters.length}.`,
             help: `Write it as ${quoted(lambdaSketch(needed))}.`,
         };
     }
@@ -83,26 +80,43 @@ function lambdaMismatch(
     };
 }
 
+/** With an argument too many or too few, the others may have slipped to the wrong parameters. */
+function hasWrongCount(call: Call | AnnotationCall, checker: Checker): boolean {
+    const callee = checker.calleeOf(call);
+    const parameters = callee ? parametersOf(callee) : [];
+    const given = checker.argumentsOf(call);
+    const hasSurplus = (call.arguments?.items.length ?? 0) > parameters.length;
+    return hasSurplus || parameters.some((parameter) => isRequired(parameter) && !given.has(parameter));
+}
+
+/** Whether an argument has a type that its parameter does not take. */
+export function isMisfit(argument: Argument, checker: Checker): boolean {
+    return (
+        !!checker.parameterOf(argument) &&
+        !fits(checker.typeOf(argument.value), checker.expectedTypeOf(argument), checker)
+    );
+}
+
 export function checkArgument(argument: Argument, context: RuleContext): void {
     const { checker, report } = context;
     const parameter = checker.parameterOf(argument);
-    const needed = parameter && checker.expectedTypeOf(argument);
-    if (!parameter || !needed || fits(checker.typeOf(argument.value), needed, checker)) return;
+    if (!parameter || !isMisfit(argument, checker)) return;
+    const needed = checker.expectedTypeOf(argument);
     const call = argument.parent?.parent as Call | AnnotationCall;
     const callee = checker.calleeOf(call);
     const wanting = `The parameter ${quoted(parameter.name.text)}${callee ? ` of ${describeCallable(callee)}` : ''}`;
     const finding = mismatchOf(argument.value, needed, wanting, context);
     const advice =
         argument.target || isA(checker, checker.typeOf(argument.value), 'List') ? undefined : listAdvice(call, checker);
-    const hasSurplus = call.arguments?.items.some((other) => !other.target && !checker.parameterOf(other));
-    report(argument.value, { ...finding, ...advice, isConsequence: finding.isConsequence || hasSurplus });
+    const isConsequence = finding.isConsequence || (!argument.target && hasWrongCount(call, checker));
+    report(argument.value, { ...finding, ...advice, isConsequence });
 }
 
 export function checkDefaultValue(parameter: Parameter, context: RuleContext): void {
     const { defaultValue, name } = parameter;
     if (!defaultValue || defaultValue.kind === 'Unknown') return;
     const needed = context.checker.typeOf(parameter);
-    if (fits(context.checker.typeOf(defaultValue), needed, context.checker)) return;
+    if (needed.kind === 'unknown' || fits(context.checker.typeOf(defaultValue), needed, context.checker)) return;
     context.report(defaultValue, mismatchOf(defaultValue, needed, `The parameter ${quoted(name.text)}`, context));
 }
 
@@ -117,8 +131,8 @@ export function checkYield(node: Yield, context: RuleContext): void {
     const { parent } = node;
     if (parent?.kind === 'Assignment' && checker.typeOf(parent.expression).kind !== 'tuple') {
         const finding = mismatchOf(parent.expression, needed, capitalized(wanting), context);
-        const help = `Yield another value, or change the type of ${wanting}.`;
-        return report(node.target, { help, ...finding });
+        const help = finding.fix ? finding.help : `${finding.help ?? ''} Or change the type of the result.`.trim();
+        return report(node.target, { ...finding, help });
     }
     report(node.target, {
         message: `${capitalized(wanting)} needs ${describeNeeded(checker, needed)}, but is given ${describeType(checker, found)}.`,

@@ -3,11 +3,11 @@ import { parametersOf, printType, resultsOf, stringOf, withoutParentheses } from
 import type { Checker, Signature, Tuple, Type } from '../../semantics';
 import { quoted, replacement, spellString } from '../../syntax';
 import type { Expression } from '../../syntax';
-import { wrapping } from '../fixes';
+import { unwrapping, wrapping } from '../fixes';
 import { isA, isLibraryClass, isRequired, membersOfUnion } from '../questions';
 import type { Advice, RuleContext } from '../rule';
 import { closestName } from '../spelling';
-import { excerpt, listOf, namesOf, textOf } from '../wording';
+import { describeNeeded, excerpt, listOf, namesOf, textOf } from '../wording';
 
 interface Mismatch extends Pick<RuleContext, 'checker' | 'document'> {
     readonly value: Expression;
@@ -16,7 +16,20 @@ interface Mismatch extends Pick<RuleContext, 'checker' | 'document'> {
 }
 
 /** From the most specific to the most general. */
-const advisers = [results, nullable, quotedValue, choice, lambda, cell, wrapInList, conversion, asText, cast];
+const advisers = [
+    results,
+    nullable,
+    quotedValue,
+    choice,
+    lambda,
+    cell,
+    tableData,
+    wrapInList,
+    oneOfList,
+    conversion,
+    asText,
+    cast,
+];
 
 export function adviceOnMismatch(value: Expression, needed: Type, { checker, document }: RuleContext): Advice {
     const mismatch = { value, found: checker.typeOf(value), needed, checker, document };
@@ -85,7 +98,13 @@ function choice({ checker, value, needed }: Mismatch): Advice | undefined {
     const closest = written === undefined ? undefined : closestName(written, strings);
     if (closest !== undefined) return { help: `Did you mean ${quoted(spellString(closest))}?` };
 
-    const enumeration = alternatives.find((type) => type.kind === 'enum')?.declaration;
+    if (strings.length > 0) return { help: 'Choose one of these values.' };
+    return variantAdvice(needed, written);
+}
+
+/** How to write a variant of the enum that is needed, best the one called `written`. */
+export function variantAdvice(needed: Type, written: string | undefined): Advice | undefined {
+    const enumeration = membersOfUnion(needed).find((type) => type.kind === 'enum')?.declaration;
     if (!enumeration) return undefined;
     const owner = enumeration.parent?.parent;
     const prefix = `${owner?.kind === 'Class' ? `${owner.name.text}.` : ''}${enumeration.name.text}`;
@@ -100,9 +119,11 @@ function lambda({ checker, needed }: Mismatch): Advice | undefined {
     if (!signature) return undefined;
     const [first] = signature.parameters;
     const isCondition = signature.results.some(({ type }) => printType(type).startsWith('Cell<Boolean'));
-    const operand = first && isA(checker, first.type, 'Row') ? `${first.name}["age"]` : first?.name;
+    const isRow = first && isA(checker, first.type, 'Row');
+    const operand = isRow ? `${first.name}["age"]` : first?.name;
+    const body = operand && isCondition ? `${operand} > 18` : isRow ? operand : undefined;
     return {
-        help: `Write it as ${quoted(lambdaSketch(signature, operand && isCondition ? `${operand} > 18` : undefined))}.`,
+        help: `Write one such as ${quoted(lambdaSketch(signature, body))}.`,
     };
 }
 
@@ -117,6 +138,19 @@ function cell({ checker, document, value, found, needed }: Mismatch): Advice | u
     if (!isA(checker, found, 'Number', 'String', 'Boolean')) return undefined;
     const constant = `For the same value in every row, write ${quoted(`Cell.constant(${excerpt(document, value)})`)}.`;
     return { help: `Compute it from a cell such as \`row["age"]\`. ${constant}` };
+}
+
+function tableData({ checker, found, needed }: Mismatch): Advice | undefined {
+    if (!membersOfUnion(needed).some((type) => printType(type).startsWith('Map<String, List<'))) return undefined;
+    const help = 'Give each column a name and a list of values, as in `{"age": [31, 47]}`.';
+    return { help: isA(checker, found, 'String') ? `${help} To read a file, use \`Table.fromCsvFile\`.` : help };
+}
+
+function oneOfList({ checker, value, found, needed }: Mismatch): Advice | undefined {
+    const [element] = checker.asInstanceOf(found, 'List')?.substitutions.values() ?? [];
+    if (!element || !checker.isSubtype(element, needed)) return undefined;
+    if (value.kind !== 'ListLiteral' || value.items.length !== 1) return { help: 'Use one of its elements at a time.' };
+    return { help: 'Leave out the brackets.', fix: unwrapping('Remove the brackets', value, value.items[0]) };
 }
 
 function wrapInList({ checker, document, value, found, needed }: Mismatch): Advice | undefined {
@@ -136,7 +170,10 @@ function wrapInList({ checker, document, value, found, needed }: Mismatch): Advi
 /** A method such as `toTabularDataset` or `toInt` that gives what is needed. */
 function conversion(mismatch: Mismatch): Advice | undefined {
     const { checker, value, found, needed } = mismatch;
-    if (value.kind === 'Literal') return undefined;
+    if (value.kind === 'Literal')
+        return typeof value.value === 'number' && checker.isSubtype(checker.coreType('Int'), needed)
+            ? { help: 'Write a whole number, without a decimal point.' }
+            : undefined;
     for (const [name, member] of checker.membersOf(found)) {
         if (member.kind !== 'Fun' || !/^to[A-Z]/.test(name) || resultsOf(member).length !== 1) continue;
         const method = checker.typeOfMember(found, member);
@@ -162,9 +199,10 @@ function asText({ checker, document, value, found, needed }: Mismatch): Advice |
 
 function cast(mismatch: Mismatch): Advice | undefined {
     const { checker, value, found, needed } = mismatch;
-    if (checker.constantOf(value).kind !== 'unknown' || needed.kind === 'union' || !checker.isSubtype(needed, found))
-        return undefined;
+    const target = checker.withNullability(needed, false);
+    const isOpen = checker.constantOf(value).kind === 'unknown' && target.kind !== 'union';
+    if (!isOpen || !checker.isSubtype(target, found)) return undefined;
     return {
-        help: `If you know that it is one, say so: ${quoted(`${receiverText(mismatch)} as (${printType(needed)})`.trim())}.`,
+        help: `If you know that it is ${describeNeeded(checker, target)}, say so: ${quoted(`${receiverText(mismatch)} as (${printType(target)})`.trim())}.`,
     };
 }

@@ -1,11 +1,12 @@
 /** The operands of operators, indexed accesses, casts and collection literals. */
 import { isFullyKnown, stringOf } from '../../semantics';
 import type { Checker, CoreClass, Type } from '../../semantics';
-import { quoted, replacement } from '../../syntax';
-import type { Cast, Expression, Fix, IndexedAccess, Infix, Prefix, SourceDocument } from '../../syntax';
-import { isA, isIndexable, isLibraryClass, stemsFromMistake, whenPresent } from '../questions';
+import { enclosing, quoted, replacement } from '../../syntax';
+import type { Cast, Expression, IndexedAccess, Infix, Prefix } from '../../syntax';
+import { isA, isIndexable, isLibraryClass, rowInScope, stemsFromMistake, whenPresent } from '../questions';
 import type { Advice, RuleContext } from '../rule';
-import { capitalized, describeNeeded, describeType, excerpt, textOf } from '../wording';
+import { templateAdvice } from '../templates';
+import { capitalized, describeNeeded, describeType, excerpt } from '../wording';
 import { mismatchOf, whatItIs } from './assignability';
 import { adviceOnMismatch, adviceOnResults } from './mismatch-advice';
 
@@ -19,7 +20,13 @@ function accepts(operand: Expression, needed: CoreClass, checker: Checker): bool
 function operandAdvice(operand: Expression, operator: string, needed: CoreClass, context: RuleContext): Advice {
     const { checker } = context;
     const type = checker.typeOf(operand);
-    if (isA(checker, type, 'Column') || isLibraryClass(checker, type, 'Table')) {
+    if (isA(checker, type, 'Column', 'List') || isLibraryClass(checker, type, 'Table')) {
+        const row = rowInScope(operand, checker);
+        if (row) return { help: `Take the cell from the row, as in ${quoted(`${row}["age"]`)}.` };
+        if (isA(checker, type, 'List'))
+            return {
+                help: 'Operators work on single values. To compute with many, put them in a `Column` and use its `transform`.',
+            };
         const sketch = /[<>a-z]/.test(operator)
             ? 'table.filterRows((row) -> row["age"] > 18)'
             : `table.addComputedColumn("new", (row) -> row["age"] ${operator} 2)`;
@@ -45,60 +52,46 @@ function checkOperands(operands: readonly Expression[], operator: string, contex
     }
 }
 
-function isSum(node: Expression | undefined): node is Infix {
-    return node?.kind === 'Infix' && node.operator === '+';
-}
-
 function isText(operand: Expression, checker: Checker): boolean {
     const type = checker.typeOf(operand);
     return !checker.isCore(type, 'Nothing') && isA(checker, type, 'String');
 }
 
-/** The operands of `a + b + c`. Those before the first text stay one sum. */
-function partsOfSum(sum: Infix, checker: Checker): Expression[] {
-    const sums = [sum];
-    for (let left = sum.left; isSum(left); left = left.left) sums.unshift(left);
-    const first = sums.findIndex(({ left, right }) => isText(left, checker) || isText(right, checker));
-    return first < 0 ? [] : [sums[first].left, ...sums.slice(first).map(({ right }) => right)];
+function joinsTexts(node: Expression, checker: Checker): node is Infix {
+    return (
+        node.kind === 'Infix' && node.operator === '+' && (isText(node.left, checker) || isText(node.right, checker))
+    );
 }
 
-function templateFix(sum: Infix, parts: readonly Expression[], document: SourceDocument): Fix {
-    const pieces = parts.map((part) => {
-        const text = textOf(document, part);
-        if (part.kind === 'Template') return text.slice(1, -1);
-        if (part.kind !== 'Literal' || typeof part.value !== 'string') return `{ ${text} }`;
-        return text.slice(1, -1).replace(/\\[\s\S]|[{`]/g, (found) => (found.length > 1 ? found : `\\${found}`));
-    });
-    return replacement(sum, `\`${pieces.join('')}\``, 'Turn it into a template');
-}
-
-/** A chain of `+` gets one error, on the whole of it. Tells whether `sum` joins texts. */
-function checkJoining(sum: Infix, { checker, document, report }: RuleContext): boolean {
-    const parts = partsOfSum(sum, checker);
-    if (parts.length === 0) return false;
-    const hasCell = parts.some((part) => isA(checker, checker.typeOf(part), 'Cell'));
-    const isInner = sum.parent?.kind === 'Infix' && isSum(sum.parent) && sum.parent.left === sum;
-    const help = 'Use a template: it stands in backticks, with each value in braces, as in `{ name }`.';
-    report(sum, {
-        message: '`+` adds numbers, and does not join texts.',
-        ...(hasCell || isInner
-            ? { help: hasCell ? 'A cell has its operations on text under `.str`.' : help }
-            : { help, fix: templateFix(sum, parts, document) }),
-        isConsequence: isInner,
-    });
-    return true;
+/** A chain such as `"a" + b + c` gets one error, on the whole of it. Numbers before the first text stay one sum. */
+function reportJoining(sum: Infix, { checker, document, report }: RuleContext): void {
+    const message = '`+` adds numbers, and does not join texts.';
+    const { parent } = sum;
+    if (parent?.kind === 'Infix' && parent.left === sum && joinsTexts(parent, checker)) {
+        return report(sum, { message, isConsequence: true });
+    }
+    const parts: Expression[] = [];
+    let rest: Expression = sum;
+    for (; joinsTexts(rest, checker); rest = rest.left) parts.push(rest.right);
+    parts.push(rest);
+    if (parts.some((part) => isA(checker, checker.typeOf(part), 'Cell'))) {
+        return report(sum, { message, help: 'What can be done with the text in a cell stands under `.str`.' });
+    }
+    report(sum, { message, ...templateAdvice(sum, parts.reverse(), '', document) });
 }
 
 export function checkInfix(node: Infix, context: RuleContext): void {
-    if (takesAnything.has(node.operator) || (node.operator === '+' && checkJoining(node, context))) return;
-    checkOperands([node.left, node.right], node.operator, context);
+    const { left, operator, right } = node;
+    if (joinsTexts(node, context.checker)) reportJoining(node, context);
+    else if (!takesAnything.has(operator)) checkOperands([left, right], operator, context);
 }
 
 export function checkPrefix({ operand, operator }: Prefix, context: RuleContext): void {
     checkOperands([operand], operator, context);
 }
 
-function indexingAdvice({ receiver, index, end }: IndexedAccess, { checker, document }: RuleContext): Advice {
+function indexingAdvice(access: IndexedAccess, { checker, document }: RuleContext): Advice {
+    const { receiver, index, end } = access;
     const type = checker.typeOf(receiver);
     const name = excerpt(document, receiver, '');
     if (type.kind === 'tuple') return adviceOnResults(type);
@@ -106,6 +99,12 @@ function indexingAdvice({ receiver, index, end }: IndexedAccess, { checker, docu
         return { help: `Take a part with ${quoted(`${name}.substring(start = 0, end = 1)`)}.` };
     if (!isLibraryClass(checker, type, 'Table')) return {};
     const indexType = checker.typeOf(index);
+    const row = isA(checker, indexType, 'String') && rowInScope(access, checker);
+    if (row)
+        return {
+            help: `Take the cell from the row: ${quoted(`${row}[${excerpt(document, index)}]`)}.`,
+            fix: replacement(receiver, row),
+        };
     const method = isA(checker, indexType, 'String') ? 'getColumn' : isA(checker, indexType, 'List') && 'selectColumns';
     if (!method) {
         const sketch = isA(checker, indexType, 'Int')
@@ -128,6 +127,14 @@ function indexTypeOf(receiver: Type, checker: Checker): Type {
     return key ? checker.widen(key) : checker.coreType(isA(checker, receiver, 'Row') ? 'String' : 'Int');
 }
 
+/** The inner access of `table[table["age"] > 18]` goes away with the outer one. */
+function isInsideWrongIndex(access: IndexedAccess, checker: Checker): boolean {
+    const outer = enclosing(access, 'IndexedAccess');
+    return (
+        !!outer && outer.index.start <= access.start && isLibraryClass(checker, checker.typeOf(outer.receiver), 'Table')
+    );
+}
+
 export function checkIndexedAccess(access: IndexedAccess, context: RuleContext): void {
     const { checker, report } = context;
     const { receiver, index } = access;
@@ -136,7 +143,7 @@ export function checkIndexedAccess(access: IndexedAccess, context: RuleContext):
         return report(receiver, {
             message: `Only a list, map, column or row has elements to pick with \`[...]\`, but ${whatItIs(receiver, context)}.`,
             ...indexingAdvice(access, context),
-            isConsequence: stemsFromMistake(type),
+            isConsequence: stemsFromMistake(type) || isInsideWrongIndex(access, checker),
         });
     }
     const collection = whenPresent(checker, type);

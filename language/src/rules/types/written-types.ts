@@ -66,6 +66,7 @@ const aliasCycle: Rule = {
     severity: 'error',
     reason: 'An alias stands for the type on its right, so it cannot be part of that type.',
     example: { bad: 'typealias Tree = List<Tree>', good: 'typealias Tree = List<Any>' },
+    reportsOnce: true,
     visit: {
         TypeAlias(alias, { checker, report }) {
             if (isFullyKnown(checker.typeOf(alias))) return;
