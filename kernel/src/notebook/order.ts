@@ -1,5 +1,5 @@
 // Where cells stand when no page says so.
-import { declaredBy, type SourceDocument, type Workspace } from '@safe-ds-jupyter/language';
+import { declaredBy, type Import, type SourceDocument, type Workspace } from '@safe-ds-jupyter/language';
 import type { Cell } from './cell';
 
 /**
@@ -7,15 +7,14 @@ import type { Cell } from './cell';
  * The cells between that depend on it move along, so that they keep their meaning.
  */
 export function orderBelowSupplier(workspace: Workspace, cells: readonly Cell[], cell: Cell): Cell[] | undefined {
-    const lacking = [...workspace.outsideNamesOf(cell.id)].filter(([, declaration]) => !declaration);
-    const suppliers = new Set(lacking.flatMap(([name]) => workspace.cellsDeclaring(name)));
-    if (suppliers.size === 0) return undefined;
+    const lacking = [...workspace.outsideNamesOf(cell.id)].flatMap(([name, declaration]) => (declaration ? [] : name));
+    if (lacking.length === 0) return undefined;
 
     const moving = new Map([[cell.id, cell]]);
     for (let position = cells.indexOf(cell) + 1; position < cells.length; position++) {
         const later = cells[position];
         if (workspace.documentsReadBy(later.id).some(({ id }) => moving.has(id))) moving.set(later.id, later);
-        else if (suppliers.has(later.id)) {
+        else if (lacking.some((name) => supplies(workspace, later, name))) {
             const staying = cells.slice(0, position + 1).filter(({ id }) => !moving.has(id));
             return [...staying, ...moving.values(), ...cells.slice(position + 1)];
         }
@@ -23,29 +22,28 @@ export function orderBelowSupplier(workspace: Workspace, cells: readonly Cell[],
     return undefined;
 }
 
-interface Outline {
-    /** A wildcard import counts as the name `package.*`. */
-    readonly declares: readonly string[];
-    readonly needs: readonly string[];
+function supplies(workspace: Workspace, cell: Cell, name: string): boolean {
+    const { module } = workspace.document(cell.id)!;
+    const isInPackage = ({ packageName, declarations }: Import): boolean =>
+        !declarations && workspace.checker.binder.declarationsInPackage(module, packageName.text, name).length > 0;
+    return namesOf(workspace, cell).includes(name) || module.imports.some(isInPackage);
 }
 
-const outlines = new WeakMap<SourceDocument, Outline>();
+const names = new WeakMap<SourceDocument, readonly string[]>();
 
-function outlineOf(workspace: Workspace, { id }: Cell): Outline {
+/** What a cell offers to those below: `name`, `package.name` for imports from it, and `package.*` for a wildcard. */
+function namesOf(workspace: Workspace, { id }: Cell): readonly string[] {
     const document = workspace.document(id)!;
-    let outline = outlines.get(document);
-    if (!outline) {
-        const imported = document.module.imports.flatMap(
+    if (!names.has(document)) {
+        const { imports, members, packageName: own } = document.module;
+        const imported = imports.flatMap(
             ({ packageName, declarations }) =>
                 declarations?.map(({ alias, target }) => (alias ?? target).text) ?? `${packageName.text}.*`,
         );
-        outline = {
-            declares: [...declaredBy(document).keys(), ...imported],
-            needs: [...workspace.outsideNamesOf(id).keys()],
-        };
-        outlines.set(document, outline);
+        const exported = own ? members.map(({ name }) => `${own.text}.${name.text}`) : [];
+        names.set(document, [...declaredBy(document).keys(), ...imported, ...exported]);
     }
-    return outline;
+    return names.get(document)!;
 }
 
 /**
@@ -54,26 +52,35 @@ function outlineOf(workspace: Workspace, { id }: Cell): Outline {
  */
 export function unreachableCells(workspace: Workspace, cells: readonly Cell[]): Cell[] {
     const last = cells[cells.length - 1];
-    const { declares } = outlineOf(workspace, last);
-    if (declares.length === 0) return [last];
-    if (declares.every((name) => !name.endsWith('*') && workspace.cellsDeclaring(name).length === 1)) return [];
+    const hiding = namesOf(workspace, last).filter(
+        (name) => name.includes('.') || workspace.cellsDeclaring(name).length > 1,
+    );
+    const hidden = hiding.map((name) =>
+        cells.findLast((cell) => cell !== last && namesOf(workspace, cell).includes(name)),
+    );
 
-    const unreachable: Cell[] = [];
-    const hidden = new Set<string>();
-    for (const cell of cells.toReversed()) {
-        const outline = outlineOf(workspace, cell);
-        if (cell.kind === 'anonymous' && outline.declares.every((name) => hidden.has(name))) {
-            unreachable.push(cell);
-            continue;
+    const unreachable = new Set<Cell>();
+    const isReachable = (cell: Cell): boolean => {
+        const visible = new Set(namesOf(workspace, cell));
+        for (
+            let position = workspace.positionOf(cell.id)! + 1;
+            visible.size > 0 && position < cells.length;
+            position++
+        ) {
+            const later = cells[position];
+            if (unreachable.has(later)) continue;
+            if (workspace.documentsReadBy(later.id).some(({ id }) => id === cell.id)) return true;
+            if (later.kind === 'anonymous') for (const name of namesOf(workspace, later)) visible.delete(name);
         }
-        if (cell.kind === 'anonymous') for (const name of outline.declares) hidden.add(name);
-        for (const name of outline.needs) hidden.delete(name);
-        if (outline.needs.length === 0) continue;
-        for (const { id } of workspace.documentsReadBy(cell.id)) {
-            const supplier = cells[workspace.positionOf(id) ?? -1] as Cell | undefined;
-            if (supplier)
-                for (const name of outlineOf(workspace, supplier).declares) if (name.endsWith('*')) hidden.delete(name);
-        }
+        return visible.size > 0;
+    };
+
+    const suspects = [last, ...new Set(hidden)];
+    for (const cell of suspects) {
+        if (cell?.kind !== 'anonymous' || unreachable.has(cell) || isReachable(cell)) continue;
+        unreachable.add(cell);
+        if (cell === last) continue;
+        for (const { id } of workspace.documentsReadBy(cell.id)) suspects.push(cells[workspace.positionOf(id) ?? -1]);
     }
-    return unreachable;
+    return [...unreachable];
 }

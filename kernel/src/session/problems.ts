@@ -73,9 +73,7 @@ export class Problems {
         const lines = [...this.ofDiagnostics(document, errors), ...this.fileNotes(errors)];
         if (document.id === cell?.id) return { name: errors[0].code, message: errors[0].message, traceback: lines };
         const { name } = this.sourceFor(document);
-        const message = need
-            ? `${subject} needs \`${need}\`, which depends on ${name}, and that is broken.`
-            : `${subject} depends on ${name}, which is broken.`;
+        const message = `${subject} depends on ${name}${need ? ` for \`${need}\`` : ''}, but ${name} is broken.`;
         return problem('notebook/broken-dependency', message, ['', ...lines]);
     }
 
