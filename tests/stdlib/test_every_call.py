@@ -7,8 +7,6 @@ install it; `npm run test:torch` runs the same tests with it.
 
 import json
 import re
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
@@ -16,6 +14,7 @@ import pytest
 from tests.kernel.support import start_kernel
 from tests.stdlib import conformity
 from tests.stdlib.declarations import HAS_TORCH, RUN_TIME_DECLARATIONS
+from tests.stdlib.pretrained import save_models
 from tests.stdlib.samples import ARGUMENTS, PREAMBLE, RECEIVERS, sample_files
 
 KEYWORDS = {"and", "not", "null", "or", "sub"}
@@ -44,7 +43,7 @@ BOUNDS = [
 def notebook(tmp_path_factory):
     folder = tmp_path_factory.mktemp("library")
     if HAS_TORCH:
-        subprocess.run([sys.executable, "-m", "tests.stdlib.pretrained", folder / "pretrained"], check=True)
+        save_models(folder / "pretrained")
     with start_kernel(folder, env={"HF_HUB_OFFLINE": "1"}) as kernel:
         checker = {"conformity.py": Path(conformity.__file__).read_bytes(), "conformity.sdsstub": conformity.STUB}
         kernel.write({**sample_files(), **checker})
@@ -95,7 +94,7 @@ def cell_that_checks(name, use):
         """
     if use.startswith("row"):
         return f"""
-            val result = cells.filterRows((row) -> Cell.constant({conforms(use, types[0])}));
+            val result = cells.filterRows((row) -> Cell.constant(true) and {conforms(use, types[0])});
             out result;
             out result.rowCount > 0;
         """

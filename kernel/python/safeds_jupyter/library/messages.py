@@ -60,14 +60,14 @@ _LIBRARY_REWORDINGS: list[_Rewording] = [
     (r"(?s)(Input \w+ contains NaN\.).*", "The data has missing values or NaN. Fill or remove them first."),
     (r"(?s)Unknown label type: .?continuous.*", "The target has fractions, not classes. Use a regressor."),
     (r"^could not convert string to float: (.*)", r"This needs numbers, but a column holds text, such as \1."),
-    (r"(?s)^(?:\w+ failed to converge|Objective did not converge|Maximum Likelihood optimization failed).*",
+    (r"(?s)^(?:\w+ failed to converge|Objective did not converge).*",
      "The model did not converge, so it may predict badly. Scaling the data, as with a `StandardScaler`, often helps."),
 ]  # fmt: skip
 
 _DEPRECATIONS = (DeprecationWarning, PendingDeprecationWarning, FutureWarning)
 # Warnings about how the library uses its dependencies, which no user can do anything about.
 _LIBRARY_NOISE = re.compile(
-    "deprecated|feature names|starting (?:\\w+ )?parameters|[Tt]ight layout|figure layout has changed|"
+    "deprecated|feature names|[Tt]ight layout|figure layout has changed|"
     "figures have been opened|NumPy array is not writable|set_ticklabels|categorical units"
 )
 

@@ -1,16 +1,14 @@
-"""
-The baseline models, fitted in this process.
-
-The library spawns a process for each of its models, in `fit` and again in `predict`. Each imports scikit-learn anew,
-draws from an unseeded random generator, and goes on after an interrupt.
-"""
+"""The classical models that the library fits with more processes or threads than is good for them."""
 
 import concurrent.futures
+import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from importlib import import_module
 from typing import Any
 
 from safeds.ml.classical import classification, regression
+from threadpoolctl import threadpool_limits
 
 
 class _InlineExecutor(concurrent.futures.Executor):
@@ -35,6 +33,11 @@ def _without_processes() -> Iterator[None]:
 
 
 class _InProcess:
+    """
+    A baseline model spawns a process for each of its models, in `fit` and again in `predict`. Each would import
+    scikit-learn anew, draw from an unseeded random generator, and go on after an interrupt.
+    """
+
     def __init__(self, extended_search: bool = False) -> None:
         super().__init__(extended_search)  # type: ignore[call-arg]
         self._extended_search = extended_search
@@ -54,3 +57,26 @@ class BaselineClassifier(_InProcess, classification.BaselineClassifier):  # type
 
 class BaselineRegressor(_InProcess, regression.BaselineRegressor):  # type: ignore[misc]
     pass
+
+
+class LogisticClassifier(classification.LogisticClassifier):  # type: ignore[misc]
+    """The library has a pool of processes started, which takes seconds, for what is a single job."""
+
+    def _clone(self) -> "LogisticClassifier":
+        return LogisticClassifier(c=self.c)
+
+    def _get_sklearn_model(self) -> Any:
+        return super()._get_sklearn_model().set_params(n_jobs=None)
+
+
+def fit_arima(model: Any, time_series: Any) -> Any:
+    """The matrices are tiny, so BLAS threads only wait for each other, and make this many times slower."""
+    # Only a BLAS that is loaded can be limited.
+    import_module("statsmodels.tsa.arima.model")
+    # The library tries eight orders. Only the one that it keeps is worth a warning.
+    with threadpool_limits(1), warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        fitted = model.fit(time_series)
+    if not fitted._arima.mle_retvals["converged"]:
+        warnings.warn("The model did not converge, so it may predict badly.", stacklevel=2)
+    return fitted
