@@ -1,6 +1,7 @@
 /** The notebook format, as far as the command needs it. */
 import type { CellContent } from '@safe-ds-jupyter/language';
-import { parseTree, type Node } from 'jsonc-parser';
+// The package's main file loads its parts in a way that cannot be bundled.
+import { parseTree, type Node } from 'jsonc-parser/lib/esm/main';
 import * as v from 'valibot';
 
 const LANGUAGE = 'safe-ds';

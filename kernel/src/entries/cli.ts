@@ -1,9 +1,5 @@
-import { main } from '../cli';
+// What the launcher starts. It stays small, so that the large bundle can be loaded from a cache.
+import { join } from 'node:path';
+import { runWithCodeCache } from '../cli/code-cache';
 
-// A reader that has seen enough, such as `head`, closes the pipe. The runner ends with this process.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
-    process.exit();
-});
-
-void main(process.argv.slice(2), __dirname).then((exitCode) => (process.exitCode = exitCode));
+runWithCodeCache(join(__dirname, 'commands.cjs'), { isWorthSaving: process.argv[2] === 'check' });
