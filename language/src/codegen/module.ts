@@ -1,3 +1,4 @@
+import type { Segment } from '../syntax';
 import { Body } from './body';
 import { BLANK_LINE, type Line } from './code';
 import type { Context } from './context';
@@ -11,10 +12,15 @@ export function openFunction(program: Program): Context {
 }
 
 /** Defines every segment that the code so far reaches. A set's iteration includes what is added on the way. */
-export function segmentDefinitions(program: Program): Line[] {
+export function segmentDefinitions(program: Program, comments?: ReadonlyMap<Segment, readonly Line[]>): Line[] {
     const lines: Line[] = [];
     for (const segment of program.segments) {
-        lines.push(BLANK_LINE, BLANK_LINE, translateSegment(segment, openFunction(program)));
+        lines.push(
+            BLANK_LINE,
+            BLANK_LINE,
+            ...(comments?.get(segment) ?? []),
+            translateSegment(segment, openFunction(program)),
+        );
     }
     return lines;
 }

@@ -1,5 +1,5 @@
 import type { Checker } from '../semantics';
-import { walk, type Statement } from '../syntax';
+import { walk, type Segment, type Statement } from '../syntax';
 import { atLeast, BLANK_LINE, Precedence, type Line } from './code';
 import { resultCountOf, type Context } from './context';
 import { assign, definitionOf } from './functions';
@@ -10,7 +10,7 @@ import { commentLines } from './python';
 
 export type ScriptPart =
     | { readonly kind: 'statement'; readonly statement: Statement; readonly isShown: boolean }
-    | { readonly kind: 'comment'; readonly text: string }
+    | { readonly kind: 'comment'; readonly text: string; readonly about?: Segment }
     | { readonly kind: 'gap' };
 
 const SCRIPT_MODULE = 'safeds_jupyter.script';
@@ -23,13 +23,16 @@ export function compileScript(checker: Checker, parts: readonly ScriptPart[], he
     program.builtin('__name__');
     const start = program.callSupport('start');
 
+    const segmentComments = new Map<Segment, Line[]>();
     for (const part of parts) {
         if (part.kind === 'statement') translateStep(part.statement, part.isShown, context);
-        else for (const line of part.kind === 'gap' ? [BLANK_LINE] : comment(part.text)) context.body.define(line);
+        else if (part.kind === 'gap') context.body.define(BLANK_LINE);
+        else if (part.about) segmentComments.set(part.about, comment(part.text));
+        else for (const line of comment(part.text)) context.body.define(line);
     }
     if (!parts.some(({ kind }) => kind === 'statement')) context.body.step({ pieces: ['pass'] });
 
-    const segments = segmentDefinitions(program);
+    const segments = segmentDefinitions(program, segmentComments);
     const nameOf = readableNames(program.scope, program.reservedWords);
     const otherImports = program.importLines(nameOf, (module) => module !== SCRIPT_MODULE);
     const lines: Line[] = [

@@ -1,34 +1,51 @@
 import { compileScript, type ScriptPart } from '../codegen';
 import type { Checker } from '../semantics';
-import type { SourceDocument } from '../syntax';
 import type { Section } from './notebook';
 import { endsCell, isStatement, outlineOf, proseOf } from './outline';
 
 const GAP: ScriptPart = { kind: 'gap' };
 
 export function notebookToPython(checker: Checker, sections: readonly Section[], title: string): string {
-    const parts = sections.flatMap((section): ScriptPart[] =>
-        typeof section === 'string' ? [GAP, { kind: 'comment', text: section }] : partsOf(section),
-    );
+    const parts: ScriptPart[] = [];
+    const addParagraph = (text: string): number => parts.push(GAP, { kind: 'comment', text });
+    // Segments are defined apart from the statements, and take along the prose just before them.
+    let prose: string | undefined;
+    for (const section of sections) {
+        if (typeof section === 'string') {
+            if (prose !== undefined) addParagraph(prose);
+            prose = section;
+            continue;
+        }
+        for (const { node, comments, startsParagraph } of outlineOf(section)) {
+            const text = proseOf(comments, section.text);
+            if (node?.kind === 'Segment') {
+                const all = [prose, text].filter(Boolean).join('\n\n');
+                if (all) parts.push({ kind: 'comment', text: all, about: node });
+            } else {
+                if (prose !== undefined) addParagraph(prose);
+                if (startsParagraph && (text || isStatement(node))) parts.push(GAP);
+                if (text) parts.push({ kind: 'comment', text });
+                if (isStatement(node)) {
+                    parts.push({
+                        kind: 'statement',
+                        statement: node,
+                        isShown: node.kind === 'OutputStatement' || endsCell(node),
+                    });
+                }
+            }
+            prose = undefined;
+        }
+    }
+    if (prose !== undefined) addParagraph(prose);
+
     const heading = [
         `Exported from Safe-DS (${title}).`,
         'Run it in the folder that holds the data, with a Python that has safe-ds-jupyter.',
     ];
-    return compileScript(checker, parts.slice(parts[0] === GAP ? 1 : 0), heading.join('\n'));
-}
-
-/** Segments are defined apart, where they are reached. */
-function partsOf(document: SourceDocument): ScriptPart[] {
-    return outlineOf(document).flatMap(({ node, comments, startsParagraph }) => {
-        if (node && !isStatement(node)) return [];
-        const parts: ScriptPart[] = startsParagraph ? [GAP] : [];
-        if (comments.length > 0) parts.push({ kind: 'comment', text: proseOf(comments, document.text) });
-        if (node)
-            parts.push({
-                kind: 'statement',
-                statement: node,
-                isShown: node.kind === 'OutputStatement' || endsCell(node),
-            });
-        return parts;
-    });
+    const firstGap = parts.indexOf(GAP);
+    return compileScript(
+        checker,
+        parts.filter((_, position) => position !== firstGap),
+        heading.join('\n'),
+    );
 }

@@ -46,16 +46,15 @@ export function notebookToSds(checker: Checker, sections: readonly Section[], ti
     }
     if (prose !== heading) statements.push(...prose);
 
-    const name = identifierFrom(title);
     const outside = names.bindings.filter(({ declaration }) => checker.binder.documentOf(declaration).kind !== 'cell');
     const text = [
         ...heading,
-        `package ${dotted(packageFor(outside, name))}\n`,
+        `package ${dotted(packageFor(outside, identifierFrom(title)))}\n`,
         ...importsOf(checker, outside),
         '',
         ...members,
-        `\npipeline ${names.unused(name)} {`,
-        ...statements,
+        `\npipeline ${names.unused('main')} {`,
+        statements.join('\n').trim(),
         '}\n',
     ].join('\n');
     return format(text, 'pipeline');
