@@ -3,6 +3,7 @@ export type { Cell } from './cell';
 export { Notebook } from './notebook';
 export type { PageCell } from './notebook';
 export type { Obstacle } from './obstacles';
+export { declaresNothing } from './order';
 export { Plan, Planner } from './plan';
 export type { OutdatedRead, PlannedStep } from './plan';
 export { placeholdersOf, walkInputs } from './statement';

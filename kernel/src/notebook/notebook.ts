@@ -112,9 +112,9 @@ export class Notebook {
         return order !== undefined;
     }
 
-    /** Keeps memory flat for clients that make a new cell of every request. */
+    /** Keeps memory flat for clients that make a new cell of every request. To be called before the new one runs. */
     forgetUnreachable(): void {
-        if (this.order.at(-1)?.kind === 'anonymous') this.remove(unreachableCells(this.workspace, this.order));
+        this.remove(unreachableCells(this.workspace, this.order));
     }
 
     /** To be called when the cell's pins have changed, or without a cell when files of code have. */

@@ -46,8 +46,12 @@ function namesOf(workspace: Workspace, { id }: Cell): readonly string[] {
     return names.get(document)!;
 }
 
+export function declaresNothing(workspace: Workspace, cell: Cell): boolean {
+    return namesOf(workspace, cell).length === 0;
+}
+
 /**
- * The anonymous cells that nothing can reach any more, now that the last cell has run. Such a cell never runs again,
+ * The anonymous cells that nothing can reach any more, now that the last cell has come. Such a cell never runs again,
  * so it is of no use once later ones hide all its names and none that stays reads them.
  */
 export function unreachableCells(workspace: Workspace, cells: readonly Cell[]): Cell[] {
@@ -75,11 +79,10 @@ export function unreachableCells(workspace: Workspace, cells: readonly Cell[]): 
         return visible.size > 0;
     };
 
-    const suspects = [last, ...new Set(hidden)];
+    const suspects = [...new Set(hidden)];
     for (const cell of suspects) {
         if (cell?.kind !== 'anonymous' || unreachable.has(cell) || isReachable(cell)) continue;
         unreachable.add(cell);
-        if (cell === last) continue;
         for (const { id } of workspace.documentsReadBy(cell.id)) suspects.push(cells[workspace.positionOf(id) ?? -1]);
     }
     return [...unreachable];

@@ -2,7 +2,7 @@ import type { Statement as StatementNode } from '@safe-ds-jupyter/language';
 import type { Step } from '../runner/protocol';
 import type { Cell } from './cell';
 import type { Notebook } from './notebook';
-import { errorsAgainstCell, errorsBehind, type Obstacle } from './obstacles';
+import { errorsAgainstCell, errorsAgainstInputs, type Obstacle } from './obstacles';
 import { changedFiles, PinMaker } from './pins';
 import {
     link,
@@ -70,7 +70,8 @@ export class Planner {
         this.pinReaders(wanted);
         const inputs = wanted();
         if (inputs.length === 0) return undefined;
-        const obstacle = errorsBehind(this.notebook, inputs) ?? missingEffect(neededBy(this.notebook, [], inputs));
+        const obstacle =
+            errorsAgainstInputs(this.notebook, inputs) ?? missingEffect(neededBy(this.notebook, [], inputs));
         return obstacle ?? new Plan(this.notebook, this.pins, [], inputs, inputs);
     }
 

@@ -37,7 +37,9 @@ export function stalenessOf(notebook: Notebook, cell: Cell): Staleness | undefin
         const isReadAnew = statement.pin !== undefined && cell.text === lastRun.text;
         return isReadAnew ? { cause: 'file', path: [...statement.pin.files.keys()][0] } : { cause: 'edit' };
     }
-    const inputs = statements.flatMap((statement) => statement.inputs);
+    const inputs = statements
+        .flatMap((statement) => statement.inputs)
+        .filter(({ statement }) => statement.cell !== cell);
     return lastRun.hadErrors && !errorsAgainstCell(notebook, cell, inputs) ? { cause: 'mended' } : undefined;
 }
 

@@ -69,12 +69,14 @@ export class Problems {
             ]);
         }
 
-        const { document, errors, need } = obstacle;
-        const lines = [...this.ofDiagnostics(document, errors), ...this.fileNotes(errors)];
-        if (document.id === cell?.id) return { name: errors[0].code, message: errors[0].message, traceback: lines };
-        const { name } = this.sourceFor(document);
-        const message = `${subject} depends on ${name}${need ? ` for \`${need}\`` : ''}, but ${name} is broken.`;
-        return problem('notebook/broken-dependency', message, ['', ...lines]);
+        const parts = obstacle.faults.map(({ document, errors, need }): Problem => {
+            const lines = [...this.ofDiagnostics(document, errors), ...this.fileNotes(errors)];
+            if (document.id === cell?.id) return { name: errors[0].code, message: errors[0].message, traceback: lines };
+            const { name } = this.sourceFor(document);
+            const message = `${subject} depends on ${name}${need ? ` for \`${need}\`` : ''}, but ${name} is broken.`;
+            return problem('notebook/broken-dependency', message, ['', ...lines]);
+        });
+        return { ...parts[0], traceback: joined(parts.map(({ traceback }) => traceback)) };
     }
 
     ofDiagnostics(document: SourceDocument, diagnostics: readonly Diagnostic[]): string[] {
@@ -84,7 +86,7 @@ export class Problems {
             .map((each) => renderDiagnostic(each, source, this.sourceOf));
         const rest = diagnostics.length - blocks.length;
         if (rest > 0) blocks.push([renderRemark('note', `There ${rest === 1 ? 'is' : 'are'} ${rest} more.`)]);
-        return blocks.flatMap((block, position) => (position > 0 ? ['', ...block] : block));
+        return joined(blocks);
     }
 
     ofFailure({ statement, isOwn }: PlannedStep, { kind, name, message, frames }: Failure): Problem {
@@ -216,6 +218,10 @@ function contextOf({ module }: SourceDocument, { start }: Range): string | undef
 function namesOf(statements: readonly Statement[]): string {
     const names = statements.flatMap(placeholdersOf).map(({ placeholder }) => `\`${placeholder.name.text}\``);
     return listOf([...new Set(names)]);
+}
+
+function joined(blocks: readonly string[][]): string[] {
+    return blocks.flatMap((block, position) => (position > 0 ? ['', ...block] : block));
 }
 
 function listOf(items: readonly string[]): string {

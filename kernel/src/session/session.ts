@@ -1,6 +1,7 @@
 import type { Diagnostic, FileRequest, Library, Workspace } from '@safe-ds-jupyter/language';
 import {
     cellDocumentId,
+    declaresNothing,
     Notebook,
     placeholdersOf,
     Plan,
@@ -35,7 +36,7 @@ export interface RunRequest {
 }
 
 /** An attempt to plan either ends, or asks for something first. */
-type Attempt = Execution | Problem | { wanted: readonly FileRequest[] } | { problem: Problem; broken: string };
+type Attempt = Execution | Problem | { wanted: readonly FileRequest[] } | { problem: Problem; broken: readonly Cell[] };
 
 /** One notebook with its folder and its runner. Python starts when something needs it. */
 export class Session {
@@ -133,7 +134,6 @@ export class Session {
                 return await this.carryOut(signal, () => this.attemptCell(cell, request.code, output));
             } finally {
                 if (isTransient) this.notebook.remove([cell]);
-                else if (cell.kind === 'anonymous') this.notebook.forgetUnreachable();
             }
         });
     }
@@ -186,7 +186,10 @@ export class Session {
         const cell = known ?? notebook.append(code, isLost ? undefined : cellId);
         if (!notebook.isHeldByPage(cell)) notebook.setText(cell, code);
         cell.name = name ?? cell.name;
-        return { cell, isTransient: isTransient || isLost };
+        if (isTransient || isLost) return { cell, isTransient: true };
+        if (cell.kind !== 'anonymous') return { cell, isTransient: false };
+        notebook.forgetUnreachable();
+        return { cell, isTransient: declaresNothing(this.workspace, cell) };
     }
 
     private refreshForRun(): void {
@@ -225,7 +228,8 @@ export class Session {
 
     private refusal(obstacle: Obstacle, cell: Cell | undefined): Attempt {
         const problem = this.problems.ofObstacle(obstacle, cell);
-        return obstacle.kind === 'errors' ? { problem, broken: obstacle.document.id } : problem;
+        if (obstacle.kind !== 'errors') return problem;
+        return { problem, broken: obstacle.faults.flatMap(({ document }) => this.notebook.cell(document.id) ?? []) };
     }
 
     /** An error stands only once no new file and no other order of the cells can mend it. */
@@ -241,8 +245,8 @@ export class Session {
                 hasSearched = true;
                 await untilAborted(signal, this.project.search());
             } else {
-                const cell = this.notebook.cell(outcome.broken);
-                if (!cell || moves++ > this.notebook.cells.length || !this.notebook.moveBelowSupplier(cell))
+                const mayMove = moves++ <= this.notebook.cells.length;
+                if (!mayMove || !outcome.broken.some((cell) => this.notebook.moveBelowSupplier(cell)))
                     return outcome.problem;
             }
         }

@@ -38,6 +38,12 @@ describe('errors', () => {
         expect((await bench.fail('x', 'b')).error).toMatchSnapshot();
     });
 
+    test('name the cell in which a syntax error has swallowed a declaration', async () => {
+        const bench = openBench();
+        await bench.fail('/* open\nval x = 1;', 'a');
+        expect((await bench.fail('x', 'b')).error).toMatch(/cell \[1\] is broken[^]*syntax\/[^]*name\/unresolved/);
+    });
+
     test('name the cell whose effect is needed, before anything runs', async () => {
         const bench = openBench();
         const page = { i: IMPORTS, a: 'val sent = effect("e", 1);', b: 'effect("own", 1); sent' };
