@@ -18,8 +18,8 @@ const rows = {
     'missing-comma': ['Commas stand between the items of a list.', '[1 2]', '[1, 2]'],
     'missing-space': [
         '`>` and `=` without a space between them are the operator `>=`.',
-        'segment s(xs: List<Int>=[1]) { out xs; }',
-        'segment s(xs: List<Int> = [1]) { out xs; }',
+        'segment s(xs: List<Int>=[1]) { print(xs); }',
+        'segment s(xs: List<Int> = [1]) { print(xs); }',
     ],
     'missing-val': [
         'A placeholder is declared with `val`, and a result assigned with `yield`.',
@@ -94,8 +94,8 @@ const rows = {
     ],
     vararg: [
         'Older versions had parameters that took any number of arguments.',
-        'segment s(vararg xs: Int) { out xs; }',
-        'segment s(xs: List<Int>) { out xs; }',
+        'segment s(vararg xs: Int) { print(xs); }',
+        'segment s(xs: List<Int>) { print(xs); }',
     ],
     'star-projection': [
         'Older versions wrote `*` for any type.',
@@ -107,7 +107,7 @@ const rows = {
         'typealias Xs = List<out Int>',
         'typealias Xs = List<Int>',
     ],
-    step: ['Older versions called a segment a step.', 'step s() { out 1; }', 'segment s() { out 1; }'],
+    step: ['Older versions called a segment a step.', 'step s() { print(1); }', 'segment s() { print(1); }'],
     'too-deep': ['Nesting and chains have a limit, so that no program can overflow the stack.'],
     'too-long': ['A file or cell has a limit on its length.'],
 } satisfies Record<string, Row>;

@@ -29,6 +29,9 @@ export interface Tokenized {
 
 const FOREIGN_LETTER = '\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u1fff\\u3040-\\ud7a3';
 
+/** `.5`, where no value precedes it. */
+const BARE_POINT = '(?<![\\w)\\]"])\\.\\d+';
+
 /** With `withinLines`, strings and templates end with their line. */
 function createLexer(withinLines: boolean): Lexer {
     const shape = (name: string, pattern: RegExp | string, more?: Partial<ITokenConfig>): TokenType =>
@@ -41,9 +44,12 @@ function createLexer(withinLines: boolean): Lexer {
     const common = [
         shape('space', /\s+/, { group: Lexer.SKIPPED }),
         shape('word', `${patterns.name.source}(?![\\w${FOREIGN_LETTER}])`),
-        shape('symbol', `(?!/[/*]|\\.\\d|\\*\\*|=>)(?:${patterns.punctuation.source}|${patterns.operator.source})`),
+        shape(
+            'symbol',
+            `(?!/[/*]|${BARE_POINT}|\\*\\*|=>)(?:${patterns.punctuation.source}|${patterns.operator.source})`,
+        ),
         shape('foreignWord', `[A-Za-z_${FOREIGN_LETTER}][\\w${FOREIGN_LETTER}]*`),
-        shape('bareDecimalPoint', /\.\d+|\d+\.(?=[ \t]*[-+*,;)\]}])/),
+        shape('bareDecimalPoint', `${BARE_POINT}|\\d+\\.(?=[ \\t]*[-+*,;)\\]}])`),
         shape('number', patterns.number),
         shape('comment', `${patterns.lineComment.source}|${patterns.blockComment.source}`),
         shape('openComment', /\/\*[\s\S]*/),
@@ -139,7 +145,7 @@ function classify(text: string, shapes: Lexer): Tokenized {
                 break;
             case 'bareDecimalPoint':
                 diagnostics.push(bareDecimalPoint(token));
-                gaps.push(token.startOffset - 1);
+
                 keep(token, T.number);
                 break;
             case 'foreignWord':

@@ -76,8 +76,8 @@ function atStartOfItem(checker: Checker, document: SourceDocument, body: Node, o
     if (body.kind === 'ClassBody') return words(...memberWords, 'static');
     if (body.kind === 'Module' && document.kind !== 'cell') return words(...topWords[document.kind]);
     const mayYield = body.parent?.kind === 'Segment' || body.parent?.kind === 'BlockLambda';
-    const more = body.kind === 'Module' ? topWords.cell : mayYield ? ['yield'] : [];
-    return [...words('val', 'out'), ...values(checker, body, offset), ...words(...more)];
+    const declarations = body.kind === 'Module' ? topWords.cell : [];
+    return [...words('val', mayYield ? 'yield' : 'out'), ...values(checker, body, offset), ...words(...declarations)];
 }
 
 function inScope(checker: Checker, node: Node, meaning: 'value' | 'type' | 'annotation', offset?: number): Candidate[] {
