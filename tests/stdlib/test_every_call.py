@@ -44,7 +44,7 @@ def notebook(tmp_path_factory):
     folder = tmp_path_factory.mktemp("library")
     if HAS_TORCH:
         save_models(folder / "pretrained")
-    with start_kernel(folder, env={"HF_HUB_OFFLINE": "1"}) as kernel:
+    with start_kernel(folder, env={"HF_HUB_OFFLINE": "1", "HF_HUB_DISABLE_PROGRESS_BARS": "1"}) as kernel:
         checker = {"conformity.py": Path(conformity.__file__).read_bytes(), "conformity.sdsstub": conformity.STUB}
         kernel.write({**sample_files(), **checker})
         kernel.run(PREAMBLE, cell="preamble")

@@ -66,7 +66,11 @@ def test_an_error_gives_the_cause_alone_in_safe_ds_words(notebook, code, message
 
 
 def test_a_warning_about_the_data_shows_once_at_its_line(notebook):
-    code = 'LinearRegressor(LinearRegressor.Penalty.Lasso(alpha = 0)).fit(data("travel_class"))'
+    notebook.run("""
+        val alike = Table({"a": [1, 2, 3, 4], "b": [1, 2, 3, 4.01], "y": [1, 2, 3, 9]}).toTabularDataset("y");
+        val lasso = LinearRegressor(LinearRegressor.Penalty.Lasso(alpha = 0.0001));
+    """)
+    code = "[lasso.fit(alike), lasso.fit(alike)]"
     stderr = notebook.run(code).stderr
 
     assert stderr.count("The model did not converge") == 1

@@ -95,6 +95,16 @@ def test_fitting_is_repeatable(notebook):
     assert notebook.run(predict.format("2")).shows[-1] == notebook.run(predict.format('"ab".length()')).shows[-1]
 
 
+def test_features_are_found_by_name(notebook):
+    result = notebook.run("""
+        val plane = line.addComputedColumn("z", (row) -> 1 - row["x"]);
+        val flat = network.fit(plane.toTabularDataset("y"), epochCount = 1);
+        val shuffled = plane.selectColumns(["z", "y", "x"]).addIndexColumn("id");
+        flat.predict(shuffled).target == flat.predict(plane.selectColumns(["x", "z"])).target
+    """)
+    assert result.shows[-1] == "true"
+
+
 def test_a_time_series_is_predicted_from_a_dataset(notebook):
     result = notebook.run("""
         val series = TimeSeriesDataset(line, "y", 2);

@@ -1,4 +1,4 @@
-"""Neural networks whose `fit` is pure and shows its progress."""
+"""Neural networks whose `fit` is pure and shows its progress, and whose `predict` takes what that of other models takes."""
 
 import copy
 from collections.abc import Callable
@@ -6,6 +6,8 @@ from typing import Any
 
 from safeds.data.labeled.containers import TimeSeriesDataset
 from safeds.ml import nn
+from safeds.ml.nn.converters import InputConversionImageToImage, InputConversionTable
+from safeds.ml.nn.typing import VariableImageSize
 
 from ..display import Progress
 
@@ -13,13 +15,14 @@ Callback = Callable[[int, float], object]
 
 
 class _Network:
+    _input_conversion: Any
+    _is_fitted: bool
     _layers: list[Any]
 
     @classmethod
     def from_pretrained_model(cls, huggingface_repo: str) -> Any:
-        network = super().from_pretrained_model(huggingface_repo)  # type: ignore[misc]
-        network.__class__ = cls
-        network._layers = []
+        network = cls.__new__(cls)
+        vars(network).update(vars(super().from_pretrained_model(huggingface_repo)), _layers=[])  # type: ignore[misc]
         return network
 
     @property
@@ -55,9 +58,19 @@ class _Network:
         return fitted
 
     def predict(self, test_data: Any) -> Any:
-        # Programs pass a time series as a dataset, but the library takes only its table.
-        data = test_data.to_table() if isinstance(test_data, TimeSeriesDataset) else test_data
-        return super().predict(data)  # type: ignore[misc]
+        predict = super().predict  # type: ignore[misc]
+        conversion = self._input_conversion
+        if isinstance(test_data, TimeSeriesDataset):
+            # Programs pass a time series as a dataset, but the library takes only its table.
+            return predict(test_data.to_table())
+        if not (self._is_fitted and isinstance(conversion, InputConversionTable)):
+            return predict(test_data)
+        # The library refuses any further column, even the target, and feeds the features in whatever order they have.
+        features, target = conversion._feature_names, conversion._target_name
+        rest = test_data.remove_columns(target, ignore_unknown_names=True)
+        extras = [name for name in rest.column_names if name not in features]
+        predicted = predict(test_data.select_columns(features)).target
+        return rest.add_columns(predicted).to_tabular_dataset(target, extra_names=extras)
 
 
 class NeuralNetworkClassifier(_Network, nn.NeuralNetworkClassifier):  # type: ignore[misc]
@@ -65,4 +78,14 @@ class NeuralNetworkClassifier(_Network, nn.NeuralNetworkClassifier):  # type: ig
 
 
 class NeuralNetworkRegressor(_Network, nn.NeuralNetworkRegressor):  # type: ignore[misc]
-    pass
+    @classmethod
+    def from_pretrained_model(cls, huggingface_repo: str) -> Any:
+        """The library asks for the image processor's `pad_size`, which transformers 5 calls `size_divisor`."""
+        network = super().from_pretrained_model(huggingface_repo)
+        if network._input_size.width is None:
+            from transformers import AutoImageProcessor
+
+            side = AutoImageProcessor.from_pretrained(huggingface_repo).size_divisor
+            network._input_size = VariableImageSize(side, side, network._input_size.channel)
+            network._input_conversion = InputConversionImageToImage(network._input_size)
+        return network
