@@ -61,11 +61,11 @@ def _compound(value: Any, outer: tuple[int, ...]) -> Iterator[str]:
         yield from code_pieces(value.tolist(), outer)
     elif callable(value) and hasattr(value, "__code__"):
         yield "<callable>"
-    elif type(value).__repr__ is object.__repr__ and type(value).__str__ is object.__str__:
+    elif (text := str(value)) == object.__repr__(value):
         # Python would add the object's address, which differs from run to run.
         yield f"<{type(value).__name__}>"
     else:
-        yield str(value)
+        yield text
 
 
 def _quoted(text: str) -> Iterator[str]:

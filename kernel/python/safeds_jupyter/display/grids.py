@@ -77,7 +77,7 @@ def _render_frame(
     frame: pl.DataFrame, caption: str, roles: Mapping[str, str] | None = None, usual_role: str = ""
 ) -> Bundle:
     rows = _shown(frame.height, MAX_ROWS, ROWS_AT_EACH_END)
-    columns = []
+    columns: list[_Column] = []
     for index in _shown(frame.width, MAX_COLUMNS, COLUMNS_AT_EACH_END):
         if index is None:
             columns.append(_Column(_GAP, [""] * len(columns[0].subtitles), [_GAP] * len(rows)))
