@@ -28,6 +28,8 @@ const targets = {
             );
         }
         replaceFile(join(bundleFolder, 'third-party-licences.txt'), licenceNotices(inputs));
+        // The first command fills this with bytecode. Shipping it empty lets pip remove it again.
+        replaceFile(join(bundleFolder, 'commands.cache'), '');
     },
     stdlib: async () => {
         await targets.language();

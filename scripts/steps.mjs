@@ -7,7 +7,10 @@ import { bundleFolder, extensionFolder, pythonPackage, root } from './paths.mjs'
 import { runUnlessCurrent } from './stamps.mjs';
 
 const STAMP = '.setup-stamp';
-const EXAMPLES = ['titanic.ipynb', 'house-prices.ipynb', 'data'];
+const EXAMPLES = [
+    ...['titanic', 'house-prices', 'tour', 'data-checks', 'own-python'].map((name) => `${name}.ipynb`),
+    ...['data', 'places.py', 'places.sdsstub', 'correlations.sdsstub'],
+];
 
 /** Brings the checkout and a virtual environment up to date, and returns the environment. */
 export async function setUp({ name = '.venv', extras = ['dev'] } = {}) {

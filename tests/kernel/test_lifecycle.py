@@ -87,6 +87,19 @@ def test_a_shutdown_is_answered_and_needs_no_signal(probed):
     footprint.wait_until_gone()
 
 
+def test_a_restart_lets_a_statement_remove_its_half_written_file(probed):
+    before = set(probed.folder.iterdir())
+    code = """
+from safeds_jupyter.files import replacing
+with replacing("out.csv") as half:
+    open(half, "w").close()
+    wait()
+"""
+    probed.wait_for_output(probed.send(python(code)))
+    probed.manager.restart_kernel()
+    assert set(probed.folder.iterdir()) == before
+
+
 LAUNCHER = """
 import json, time
 from jupyter_client.manager import start_new_kernel

@@ -1,4 +1,9 @@
-from tests.kernel.support import start_kernel
+import time
+
+from safeds_jupyter.runner.background import THREAD_PREFIX
+
+from tests.kernel.probe import python
+from tests.kernel.support import start_kernel, wait_until
 
 MEGABYTE = 1024**2
 
@@ -7,17 +12,23 @@ def resident(kernel):
     return [process.memory_info().rss / MEGABYTE for process in (kernel.process, kernel.runner)]
 
 
-def test_ten_thousand_executions_leave_memory_flat(kernel):
+def test_ten_thousand_executions_leave_memory_flat(probed):
     def execute(numbers):
-        for number in numbers:
-            assert kernel.run(f"val a = [{number}, 1]; a[0] + 1", cell="a").shows == [str(number + 1)]
+        for start in numbers[::100]:
+            requests = [probed.send(f"[{number}][0]", cell="a") for number in range(start, start + 100)]
+            assert [probed.collect(each).shows for each in requests] == [[str(start + n)] for n in range(100)]
 
-    # Imports, the compiler's warm-up and the bounded caches all settle within the first part.
-    execute(range(4_000))
-    before = resident(kernel)
-    execute(range(4_000, 10_000))
-    kernel_growth, runner_growth = (now - then for now, then in zip(resident(kernel), before, strict=True))
-    assert kernel_growth < 25 and runner_growth < 5
+    def has_warmed_up():
+        time.sleep(1)  # The runner imports only while it is left alone.
+        return THREAD_PREFIX not in probed.run(python("import threading; print(threading.enumerate())")).stdout
+
+    wait_until(has_warmed_up)
+    # The just-in-time compiler and the bounded caches settle within the first part.
+    execute(range(3_000))
+    before = resident(probed)
+    execute(range(3_000, 10_000))
+    kernel_growth, runner_growth = (now - then for now, then in zip(resident(probed), before, strict=True))
+    assert kernel_growth < 20 and runner_growth < 5
 
 
 LARGE = """

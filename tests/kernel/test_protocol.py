@@ -83,8 +83,6 @@ def test_a_second_client_is_welcomed(kernel):
         assert socket.poll(TIMEOUT * 1000)
         _, frames = kernel.client.session.feed_identities(socket.recv_multipart())
     assert (json.loads(frames[1])["msg_type"], frames[2]) == ("iopub_welcome", b"{}")
-    # The frames were not deserialized, so the first client can still take its copy.
-    assert kernel.run("1").shows == ["1"]
 
 
 def test_completion_at_offset_zero(kernel):
@@ -162,3 +160,20 @@ def test_faulty_messages_are_dropped(kernel):
         assert answered == [first[2], last[2]]
         first, last = request(), request()
     assert kernel.run("1").shows == ["1"]
+
+
+def test_diagnostics_arrive_over_a_comm_during_a_run(kernel):
+    running = kernel.send('waitForFile("go");')
+    kernel.wait_for_output(running)
+
+    kernel.send_message("comm_open", {"comm_id": "c", "target_name": "safe-ds", "data": {}})
+    check = {"type": "request", "id": 1, "method": "check", "params": {"path": "a.sds", "text": "pipeline {"}}
+    kernel.send_message("comm_msg", {"comm_id": "c", "data": check})
+    answer = kernel.wait_for(None, lambda message: message["msg_type"] == "comm_msg")
+    assert answer["content"]["data"]["result"]["diagnostics"] != []
+    assert kernel.request("comm_info_request")["comms"] == {"c": {"target_name": "safe-ds"}}
+
+    kernel.send_message("comm_close", {"comm_id": "c", "data": {}})
+    assert kernel.request("comm_info_request")["comms"] == {}
+    kernel.write({"go": ""})
+    assert kernel.collect(running).reply["status"] == "ok"

@@ -1,9 +1,13 @@
 // What the launcher starts. It answers `kernel_info` while the compiler still loads on its own thread.
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { version } from '../../package.json';
 import { serveKernel } from '../jupyter/server';
 
 const LANGUAGE_VERSION = '0.24';
+
+// A kernel lives long. Left alone, V8 lets the heap grow to four times what is in use before it collects.
+setFlagsFromString('--heap-growing-percent=30');
 
 serveKernel({
     connectionFile: process.argv[2],

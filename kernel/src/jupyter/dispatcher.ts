@@ -1,7 +1,9 @@
 import type { Router } from 'zeromq';
 import { Handlers, type KernelParts } from './handlers';
 import { SendQueue } from './sockets';
-import type { Request, Wire } from './wire';
+import type { Frames, Request, Wire } from './wire';
+
+type Reply = (frames: Frames) => void;
 
 /** Reads requests, and surrounds each with `busy` and `idle`. Only executions wait for each other. */
 export class Dispatcher {
@@ -17,16 +19,17 @@ export class Dispatcher {
 
     /** Resolves when a request to shut down has been answered. */
     async serve(socket: Router): Promise<void> {
-        const replies = new SendQueue((frames) => socket.send(frames));
+        const replies = new SendQueue();
+        const reply: Reply = (frames) => replies.add(() => socket.send(frames));
         for await (const frames of socket) {
             const request = this.accept(frames);
             if (request?.type === 'execute_request') {
-                this.parts.executions.add((aborted) => this.handle(request, replies, aborted));
+                this.parts.executions.add((aborted) => this.handle(request, reply, aborted));
             } else if (request?.type === 'shutdown_request') {
-                await this.handle(request, replies);
+                await this.handle(request, reply);
                 return replies.flushed();
             } else if (request) {
-                void this.handle(request, replies);
+                void this.handle(request, reply);
             }
         }
     }
@@ -42,14 +45,14 @@ export class Dispatcher {
         }
     }
 
-    private async handle(request: Request, replies: SendQueue, aborted = false): Promise<void> {
+    private async handle(request: Request, reply: Reply, aborted = false): Promise<void> {
         this.publishStatus('busy', request);
         if (request.type === 'execute_request') this.runningExecution = request;
 
         const content = aborted ? this.handlers.aborted() : await this.answer(request);
         if (request.type.endsWith('_request')) {
             const type = request.type.replace(/request$/, 'reply');
-            replies.add(this.wire.encode(request.identities, type, JSON.stringify(content), request));
+            reply(this.wire.encode(request.identities, type, JSON.stringify(content), request));
         }
 
         this.publishStatus('idle', request);

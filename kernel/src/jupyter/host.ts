@@ -2,7 +2,6 @@ import { type MessagePort, parentPort } from 'node:worker_threads';
 import type { Calls, FromInterpreter, ToInterpreter } from './calls';
 import type { CommHandler, Execution, ExecutionError, Host, Interpreter } from './interpreter';
 import { ExecutionOutput } from './output';
-import { Pace } from './pace';
 
 /** How much may be published before the interpreter is asked to wait for the clients. */
 const MAX_BACKLOG_BYTES = 256 * 1024;
@@ -31,8 +30,6 @@ export function hostInterpreter(create: (host: Host) => Interpreter): void {
 class InterpreterHost {
     private readonly interpreter: Interpreter;
     private readonly comms = new Map<string, OpenComm>();
-    /** jupyter_server names the session in the environment of the kernels that it starts. */
-    private readonly pace = process.env.JPY_SESSION_NAME === undefined ? undefined : new Pace();
     private backlog = 0;
     private flushing: Promise<void> | undefined;
     private onFlushed: (() => void) | undefined;
@@ -79,7 +76,6 @@ class InterpreterHost {
         const output = new ExecutionOutput(execution.count, (messageType, content) => {
             if (!execution.silent) this.publish(call, messageType, content);
         });
-        this.pace?.reset();
         try {
             return await this.interpreter.execute(execution, output);
         } finally {
@@ -118,7 +114,6 @@ class InterpreterHost {
     private publish(call: number, messageType: string, message: object): void {
         const content = JSON.stringify(message);
         this.backlog += content.length + MESSAGE_OVERHEAD_BYTES;
-        this.pace?.count(messageType === 'stream' ? Buffer.byteLength(content) : 0);
         this.post({ type: 'publish', call, messageType, content });
     }
 
@@ -133,7 +128,7 @@ class InterpreterHost {
             });
             this.post({ type: 'flush' });
         }
-        return this.flushing ?? this.pace?.wait();
+        return this.flushing;
     }
 
     private post(message: FromInterpreter): void {

@@ -5,8 +5,6 @@ import type { Request } from './wire';
 
 /** A compiler recurses along the nesting of its input. */
 const STACK_MB = 64;
-/** V8 would let the nursery grow to several times this, which a kernel that mostly waits does not need. */
-const YOUNG_GENERATION_MB = 24;
 
 interface OpenCall {
     parent: Request | undefined;
@@ -28,7 +26,7 @@ export class InterpreterThread {
         private readonly publisher: Publisher,
     ) {
         this.worker = new Worker(script, {
-            resourceLimits: { stackSizeMb: STACK_MB, maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
+            resourceLimits: { stackSizeMb: STACK_MB },
         });
         this.worker.on('message', (message: FromInterpreter) => this.receive(message));
         this.failure = new Promise((_, reject) => {

@@ -2,7 +2,8 @@ import type { Display, Output } from './interpreter';
 
 /** Text waits this long for more text, so that a loop of prints makes few messages. */
 const COALESCE_MS = 25;
-const MAX_COALESCED_LENGTH = 64 * 1024;
+/** Longer text is sent in pieces, each of which jupyter_server lets through. */
+const PIECE_LENGTH = 64 * 1024;
 
 export type Publish = (messageType: string, content: object) => void;
 
@@ -21,7 +22,7 @@ export class ExecutionOutput implements Output {
         if (this.pending?.name !== name) this.flush();
         this.pending ??= { name, text: '' };
         this.pending.text += text;
-        if (this.pending.text.length >= MAX_COALESCED_LENGTH) this.flush();
+        if (this.pending.text.length >= PIECE_LENGTH) this.flush();
         else this.timer ??= setTimeout(() => this.flush(), COALESCE_MS);
     }
 
@@ -39,8 +40,14 @@ export class ExecutionOutput implements Output {
 
     flush(): void {
         clearTimeout(this.timer);
-        if (this.pending) this.publish('stream', this.pending);
+        const { name, text = '' } = this.pending ?? {};
         this.timer = this.pending = undefined;
+        for (let start = 0; start < text.length;) {
+            let end = start + PIECE_LENGTH;
+            if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end++;
+            this.publish('stream', { name, text: text.slice(start, end) });
+            start = end;
+        }
     }
 
     private show(messageType: string, { data, metadata = {} }: Display, details: object): void {

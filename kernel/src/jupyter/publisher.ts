@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { XPublisher } from 'zeromq';
+import { Pace } from './pace';
 import { SendQueue } from './sockets';
 import type { Frames, Request, Wire } from './wire';
 
@@ -11,7 +12,8 @@ const SUBSCRIBE = 1;
 
 /** The iopub channel. It waits for slow clients instead of dropping what they have not read. */
 export class Publisher {
-    private readonly queue = new SendQueue((frames) => this.deliver(frames));
+    private readonly queue = new SendQueue();
+    private readonly pace = Pace.ifUnderServer();
 
     constructor(
         private readonly socket: XPublisher,
@@ -23,7 +25,10 @@ export class Publisher {
     }
 
     publishJson(type: string, content: string, parent?: Request): void {
-        this.queue.add(this.wire.encode([type], type, content, parent));
+        this.queue.add(async () => {
+            await this.pace?.admit(type, content);
+            await this.deliver(this.wire.encode([type], type, content, parent));
+        });
     }
 
     flushed(): Promise<void> {
@@ -35,7 +40,8 @@ export class Publisher {
             if (event[0] !== SUBSCRIBE) continue;
             const topic = event.subarray(1);
             const content = JSON.stringify({ subscription: topic.toString() });
-            this.queue.add(this.wire.encode(topic.length > 0 ? [topic] : [], 'iopub_welcome', content));
+            const route = topic.length > 0 ? [topic] : [];
+            this.queue.add(() => this.deliver(this.wire.encode(route, 'iopub_welcome', content)));
         }
     }
 

@@ -1,6 +1,5 @@
 import { Reply, Router, XPublisher } from 'zeromq';
 import { addressOf, CHANNELS, type Connection } from './connection';
-import type { Frames } from './wire';
 
 /** Long enough for the reply to a shutdown to leave, short enough not to hold up the exit. */
 const LINGER_MS = 250;
@@ -51,11 +50,9 @@ export async function echoHeartbeats(socket: Reply): Promise<void> {
 export class SendQueue {
     private last: Promise<void> = Promise.resolve();
 
-    constructor(private readonly send: (frames: Frames) => Promise<void>) {}
-
-    add(frames: Frames): void {
+    add(send: () => Promise<void>): void {
         this.last = this.last
-            .then(() => this.send(frames))
+            .then(send)
             .catch((error: Error) => console.error(`A message could not be sent: ${error.message}`));
     }
 

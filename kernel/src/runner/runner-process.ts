@@ -2,7 +2,7 @@ import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import * as v from 'valibot';
-import WebSocket from 'ws';
+import type WebSocket from 'ws';
 import { explainEnding, explainSpawnError } from './causes';
 import { type KernelMessage, type RunEvent, type RunnerMessage, runnerMessage } from './protocol';
 import { Sequencer } from './sequencer';
@@ -33,9 +33,12 @@ export class RunnerProcess {
     private readonly marker = `\0${randomBytes(8).toString('hex')}:`;
     private readonly sequencer = new Sequencer(this.marker, (event) => this.emit(event));
     private readonly child: ChildProcessWithoutNullStreams;
+    /** Loaded while Python starts, and not at all by a command that needs no Python. */
+    private readonly webSocketModule = import('ws');
     private socket: WebSocket | undefined;
     private readonly unsent: string[] = [];
     private startOutput = '';
+    private port: string | undefined;
     private lastWords = '';
     private exited = false;
 
@@ -107,18 +110,19 @@ export class RunnerProcess {
     }
 
     private socketClosed(): Promise<unknown> | undefined {
-        if (this.socket?.readyState !== WebSocket.OPEN) return undefined;
+        if (!this.socket || this.socket.readyState !== this.socket.OPEN) return undefined;
         return new Promise((resolve) => this.socket!.on('close', resolve));
     }
 
     private readStdout(chunk: string): void {
-        if (this.socket) return this.sequencer.addText('stdout', chunk);
+        if (this.port) return this.sequencer.addText('stdout', chunk);
         this.startOutput += chunk;
-        const port = new RegExp(`${this.marker}(\\d+)\n`).exec(this.startOutput)?.[1];
-        if (port) this.connect(port);
+        this.port = new RegExp(`${this.marker}(\\d+)\n`).exec(this.startOutput)?.[1];
+        if (this.port) void this.connect(this.port);
     }
 
-    private connect(port: string): void {
+    private async connect(port: string): Promise<void> {
+        const { default: WebSocket } = await this.webSocketModule;
         const socket = new WebSocket(`ws://127.0.0.1:${port}`, {
             headers: { Authorization: `Bearer ${this.secret}` },
             perMessageDeflate: false,

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import * as v from 'valibot';
 import { UNYIELDING } from './causes';
 import {
@@ -10,11 +11,13 @@ import {
     type Step,
     type StepEvent,
 } from './protocol';
-import { Recording } from './recording';
+import { Recording, Recordings } from './recording';
 import { type Reply, RunnerProcess } from './runner-process';
 
 /** An interrupted cell ends within 2 s. A runner that has not yielded after this long is replaced. */
 const INTERRUPT_GRACE_MS = 1_400;
+/** At a shutdown, how long a statement has to remove what it has half written. */
+const CLEAN_UP_MS = 600;
 
 export interface RunnerOptions {
     /** Where relative paths start, and where local Python modules are. */
@@ -42,6 +45,7 @@ export interface RunFailure {
 interface Run {
     steps: Step[];
     onEvent: RunOptions['onEvent'];
+    finished: Promise<unknown>;
     finish(failure: RunFailure | undefined): void;
     /** The step that has started last. */
     step?: number;
@@ -56,7 +60,7 @@ export class Runner {
     /** Why questions must not start a process: each keystroke would start one more that dies. */
     private obstacle: string | undefined;
     private readonly values = new Map<string, KeptValue>();
-    private readonly recordings = new Map<string, Recording>();
+    private readonly recordings = new Recordings();
     private readonly named = new Set<string>();
     private activeRun: Run | undefined;
     private paused = false;
@@ -84,7 +88,10 @@ export class Runner {
         for (const key of unname) this.named.delete(key);
 
         this.running().send({ type: 'run', steps, name, unname });
-        return new Promise((finish) => (this.activeRun = { steps, onEvent, finish }));
+        let finish!: Run['finish'];
+        const finished = new Promise<RunFailure | undefined>((resolve) => (finish = resolve));
+        this.activeRun = { steps, onEvent, finished, finish };
+        return finished;
     }
 
     interrupt(): void {
@@ -110,8 +117,13 @@ export class Runner {
 
     async dispose(): Promise<void> {
         this.obstacle = 'The Python runner has been shut down.';
-        this.process?.kill();
-        await this.process?.ended;
+        const { activeRun: run, process } = this;
+        if (run) {
+            this.interrupt();
+            await Promise.race([run.finished, sleep(CLEAN_UP_MS, undefined, { ref: false })]);
+        }
+        process?.kill();
+        await process?.ended;
     }
 
     private running(): RunnerProcess {
@@ -140,7 +152,7 @@ export class Runner {
             const { type: _, ...value } = event;
             const { key } = run.steps[run.step];
             this.values.set(key, value);
-            if (run.recording) this.recordings.set(key, run.recording);
+            if (run.recording) this.recordings.add(key, run.recording);
             run.recording = undefined;
             run.onEvent(run.step, { type: 'finished', value });
         } else if (event.type === 'result') {
@@ -161,7 +173,7 @@ export class Runner {
 
         const value = this.values.get(key);
         if (!value) return;
-        for (const output of this.recordings.get(key)?.replay() ?? []) run.onEvent(step, output);
+        for (const output of this.recordings.replay(key)) run.onEvent(step, output);
         run.onEvent(step, { type: 'finished', value });
     }
 

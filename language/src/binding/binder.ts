@@ -96,9 +96,11 @@ export class Binder {
     declarationBelow(cell: SourceDocument, name: string): Declaration | undefined {
         const { cells } = this.documents;
         return this.caches.observe(cell.module, topicBelow(name), topicBelow(name), () => {
-            const position = cells.positionOf(cell.id) ?? Infinity;
-            const below = cells.providing(name).filter(({ id }) => cells.positionOf(id)! > position);
-            return below.flatMap((other) => ownDeclaration(other, name, 'value', Infinity) ?? []).slice(0, 1);
+            for (const other of cells.below(cell, name)) {
+                const declaration = ownDeclaration(other, name, 'value', Infinity);
+                if (declaration) return [declaration];
+            }
+            return [];
         })[0];
     }
 
@@ -131,7 +133,8 @@ export class Binder {
     }
 
     hasPackage(from: Node, packageName: string): boolean {
-        return this.packageNames(from).includes(packageName);
+        const isKnown = (around: Surroundings): [boolean] => [around.packageNames().includes(packageName)];
+        return this.ask(from, CELLS_ABOVE, `has ${packageName}`, isKnown)[0];
     }
 
     /** What `from` could import. */

@@ -19,7 +19,7 @@ export function namesProvidedBy(cell: SourceDocument): Set<string> {
 
 /** The cells in page order, indexed so that finding a name does not depend on their number. */
 export class CellOrder {
-    private cells: SourceDocument[] = [];
+    private readonly cells: SourceDocument[] = [];
     private readonly positions = new Map<string, number>();
     /** Each list is in page order. */
     private readonly providers = new Map<string, SourceDocument[]>();
@@ -40,10 +40,6 @@ export class CellOrder {
         return this.providers.get(name) ?? [];
     }
 
-    names(): Iterable<string> {
-        return this.providers.keys();
-    }
-
     /** The cells above `cell` that provide one of the names, nearest first. */
     *above(cell: SourceDocument, ...names: string[]): Generator<SourceDocument> {
         let limit = this.positions.get(cell.id) ?? this.cells.length;
@@ -59,29 +55,36 @@ export class CellOrder {
         }
     }
 
-    /** Replaces the cell that has this id, or appends it. */
-    put(cell: SourceDocument): void {
-        const position = this.positions.get(cell.id) ?? this.cells.length;
-        const old = this.cells[position];
-        for (const name of old ? namesProvidedBy(old) : []) {
-            const providers = this.providers.get(name)!;
-            providers.splice(this.countBefore(providers, position), 1);
-            if (providers.length === 0) this.providers.delete(name);
-        }
-        this.cells[position] = cell;
-        this.positions.set(cell.id, position);
-        for (const name of namesProvidedBy(cell)) {
-            const providers = this.providers.get(name) ?? [];
-            providers.splice(this.countBefore(providers, position), 0, cell);
-            this.providers.set(name, providers);
-        }
+    /** The cells below `cell` that provide the name, nearest first. */
+    *below(cell: SourceDocument, name: string): Generator<SourceDocument> {
+        const providers = this.providing(name);
+        const first = this.countBefore(providers, (this.positions.get(cell.id) ?? Infinity) + 1);
+        for (let index = first; index < providers.length; index++) yield providers[index]!;
     }
 
-    reset(cells: readonly SourceDocument[]): void {
-        this.cells = [];
-        this.positions.clear();
-        this.providers.clear();
-        for (const cell of cells) this.put(cell);
+    /** Replaces `count` cells, starting at `start`. */
+    splice(start: number, count: number, added: readonly SourceDocument[]): void {
+        const removed = this.cells.slice(start, start + count);
+        for (const name of new Set(removed.flatMap((cell) => [...namesProvidedBy(cell)]))) {
+            const providers = this.providers.get(name)!;
+            const first = this.countBefore(providers, start);
+            providers.splice(first, this.countBefore(providers, start + count) - first);
+            if (providers.length === 0) this.providers.delete(name);
+        }
+        for (const { id } of removed) this.positions.delete(id);
+
+        const moved = count === added.length ? [] : this.cells.splice(start).slice(count);
+        [...added, ...moved].forEach((cell, index) => {
+            this.cells[start + index] = cell;
+            this.positions.set(cell.id, start + index);
+        });
+        added.forEach((cell, index) => {
+            for (const name of namesProvidedBy(cell)) {
+                const providers = this.providers.get(name) ?? [];
+                providers.splice(this.countBefore(providers, start + index), 0, cell);
+                this.providers.set(name, providers);
+            }
+        });
     }
 
     private countBefore(providers: readonly SourceDocument[], position: number): number {

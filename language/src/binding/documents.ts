@@ -46,47 +46,37 @@ export class Documents {
 
     /** Without a document, removes the file. */
     setFile(id: string, file: SourceDocument | undefined): void {
-        this.swap(this.files.get(id), file);
-        if (file) this.files.set(id, file);
-        else this.files.delete(id);
+        const old = this.files.get(id);
+        if (old) this.caches.retire(old);
+        this.files.delete(id);
+        if (file) {
+            this.caches.add(file);
+            this.files.set(id, file);
+        }
         this.index = undefined;
         this.review('all');
     }
 
-    /** Replaces the cell that has this id, or appends it. */
-    setCell(cell: SourceDocument): void {
-        const old = this.cells.get(cell.id);
-        this.swap(old, cell);
-        this.cells.put(cell);
-        const position = this.cells.positionOf(cell.id)!;
-        const names = new Set([CELLS_ABOVE, ...namesProvidedBy(cell), ...(old ? namesProvidedBy(old) : [])]);
-        this.caches.review([...names].map(topicBelow));
-        if (position === this.cells.all().length - 1) return;
+    /** Replaces `count` cells, starting at `start`. A cell that is among both the old and the new ones has moved. */
+    spliceCells(start: number, count: number, added: readonly SourceDocument[]): void {
+        const { caches, cells } = this;
+        const removed = new Set(cells.all().slice(start, start + count));
+        const kept = new Set(added.filter((cell) => removed.has(cell)));
+        for (const cell of removed) if (!kept.has(cell)) caches.retire(cell);
+        for (const cell of added) if (!kept.has(cell)) caches.add(cell);
+        cells.splice(start, count, added);
+        if (kept.size > 0) return this.review('all');
 
+        const names = new Set([CELLS_ABOVE, ...[...removed, ...added].flatMap((cell) => [...namesProvidedBy(cell)])]);
+        caches.review([...names].map(topicBelow));
+        const end = start + added.length;
+        if (end === cells.all().length) return;
         const topics = names.has(ANY_NAME) || names.has(PACKAGE_LINE) ? 'all' : names;
-        this.review(topics, (document) => (this.cells.positionOf(document.id) ?? -1) > position);
-    }
-
-    setCells(cells: readonly SourceDocument[]): void {
-        const before = this.cells.all();
-        if (before.every((cell, position) => cell.id === cells[position]?.id)) {
-            for (const cell of cells) if (cell !== this.cells.get(cell.id)) this.setCell(cell);
-            return;
-        }
-        const kept = new Set(cells);
-        for (const cell of before) if (!kept.has(cell)) this.caches.retire(cell);
-        for (const cell of cells) if (cell !== this.cells.get(cell.id)) this.caches.add(cell);
-        this.cells.reset(cells);
-        this.review('all');
+        this.review(topics, ({ id }) => (cells.positionOf(id) ?? -1) >= end);
     }
 
     private review(topics: Iterable<string> | 'all', mayBeAffected?: (document: SourceDocument) => boolean): void {
         this.caches.review(topics, mayBeAffected);
         this.caches.review([EFFECTS_ABOVE], mayBeAffected);
-    }
-
-    private swap(old: SourceDocument | undefined, replacement: SourceDocument | undefined): void {
-        if (old) this.caches.retire(old);
-        if (replacement) this.caches.add(replacement);
     }
 }

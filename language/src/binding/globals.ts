@@ -3,7 +3,7 @@ import { ANY_NAME, PACKAGE_LINE } from './cells';
 import { fits, packageOf } from './declarations';
 import type { Sought } from './declarations';
 import type { Documents } from './documents';
-import { isDeclaredBefore, membersIn, placeholdersIn } from './locals';
+import { isDeclaredBefore, membersIn, placeholderNames, placeholdersIn } from './locals';
 import { isVisibleFrom, needsNoImport, packageMembersOf } from './packages';
 import type { PackageIndex, PackageMember } from './packages';
 
@@ -84,7 +84,7 @@ export class Surroundings {
         const { cells } = this.documents;
         const above = this.viewer.kind === 'cell' ? cells.all().slice(0, cells.positionOf(this.viewer.id)) : [];
         const ofCells = above.reverse().flatMap((cell) => {
-            const declared = [...membersIn(cell.module).keys(), ...placeholdersIn(cell.module).keys()];
+            const declared = [...placeholderNames(cell.module, Infinity), ...membersIn(cell.module).keys()];
             const own = declared.filter((name) => ownDeclaration(cell, name, sought, Infinity));
             return [...own, ...new Surroundings(this.documents, cell).importedNames(sought)];
         });

@@ -20,7 +20,8 @@ export function outlineOf({ name, kind, visibility }: ModuleMember): Outline {
 export function packageMembersOf(module: Module): PackageMember[] {
     const packageName = packageOf(module);
     if (packageName === '') return [];
-    return module.members.map((member) => ({ ...outlineOf(member), packageName, declaration: () => member }));
+    const named = module.members.filter(({ name }) => name.text !== '');
+    return named.map((member) => ({ ...outlineOf(member), packageName, declaration: () => member }));
 }
 
 /** Whether another file, which lies in `packageName`, may use the member. */

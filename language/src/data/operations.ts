@@ -1,5 +1,5 @@
 /** What each function, attribute and constructor of the library needs of columns, and what it does to them. */
-import { asCell, cellIn, cellMethod, cellOfRow, computeCell, infix, negateCell } from './effects/cells';
+import { asCell, cellIn, cellMethod, cellOfRow, computeCell, infix, negateCell, NUMBERS } from './effects/cells';
 import * as columns from './effects/columns';
 import { onFrame } from './effects/columns';
 import * as models from './effects/models';
@@ -71,7 +71,6 @@ const aggregate = (role: 'existing' | 'numeric', kindOf: (contents: Contents) =>
     gives: rows.aggregated(kindOf),
 });
 
-const NUMBERS = ['int', 'float', 'number'] as const;
 const NOT_TEMPORAL = [...NUMBERS, 'text', 'boolean'] as const;
 
 function each(prefix: string, members: string, operation: Operation): Record<string, Operation> {
@@ -210,11 +209,11 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
     'StringOperations.*': { gives: cellMethod('text', [...NUMBERS, 'boolean']) },
     ...each('StringOperations.', 'toFloat repeat', { gives: cellMethod('text', []) }),
     'DatetimeOperations.*': { gives: cellMethod('dates or times', NOT_TEMPORAL) },
-    'DurationOperations.*': { gives: cellMethod('durations', ['text', 'boolean']) },
-    'MathOperations.*': { gives: cellMethod('numbers', []) },
-    ...each('MathOperations.', 'abs ceil floor roundToDecimalPlaces roundToSignificantFigures sign', {
-        gives: cellMethod('numbers', ['text']),
-    }),
+    'DatetimeOperations.unixTimestamp': { gives: cellMethod('dates or times', []) },
+    'DurationOperations.*': { gives: cellMethod('durations', NOT_TEMPORAL) },
+    'DurationOperations.abs': { gives: cellMethod('numbers', ['text', 'boolean']) },
+    'MathOperations.*': { gives: cellMethod('numbers', ['text']) },
+    ...each('MathOperations.', 'cbrt exp ln log log10 sqrt', { gives: cellMethod('numbers', []) }),
 
     // Plots
     ...each('', 'Table.plot Column.plot', same),

@@ -28,7 +28,7 @@ import type { CallableValue, MapValue, Value, ValueSubstitutions } from './value
 /** Segments that each call the next twice take exponential time, so one call may evaluate only this many nodes. */
 const MAX_STEPS_PER_CALL = 5000;
 /** Ends recursion, which is an error, before it fills the stack. */
-const MAX_STEP_DEPTH = 300;
+const MAX_STEP_DEPTH = 200;
 /** A template can double a string in each statement. */
 const MAX_FOLDED_STRING = 10_000;
 /** Room for a list of 100,000 small rows. */

@@ -1,13 +1,14 @@
 import { statementOf } from '../binding';
 import type { Binder } from '../binding';
+import { MAX_DEPTH } from '../syntax';
 import type { Node, Statement } from '../syntax';
 import type { Checker } from './checker';
 
 /**
  * Chains of statements are followed without recursion, but other chains (alias to alias, segment to segment) are not.
- * At this depth they are treated like a cycle, well before the stack is full.
+ * At this depth they are treated like a cycle, before the stack is full. The deepest tree stays below it.
  */
-const MAX_QUERY_DEPTH = 1200;
+const MAX_QUERY_DEPTH = MAX_DEPTH + 100;
 let depth = 0;
 
 type Query<Subject, Result> = (checker: Checker, subject: Subject) => Result;

@@ -126,7 +126,9 @@ class Comparison {
         for (const [parameter, wanted] of other.substitutions) {
             const given = seen.substitutions.get(parameter)!;
             const variance = parameter.variance?.keyword;
-            if (!variance && !sameType(given, wanted)) return false;
+            // `{}` has no keys, so it fits a map with keys of any type.
+            const isEmptyMap = this.checker.isCore(seen, 'Map') && sameType(given, this.checker.coreType('Nothing'));
+            if (!variance && !isEmptyMap && !sameType(given, wanted)) return false;
             if (variance === 'out' && !this.holds(given, wanted)) return false;
             if (variance === 'in' && !this.holds(wanted, given)) return false;
         }

@@ -62,17 +62,26 @@ export class Workspace {
     /** Sets all cells in page order. A cell whose text is unchanged keeps its document. */
     setCells(cells: readonly SourceText[]): void {
         const texts = new Map(cells.map(({ id, text }) => [id, text]));
-        this.all.setCells([...texts].map(([id, text]) => this.cellWith(id, text)));
+        const before = this.all.cells.all();
+        const after = [...texts].map(([id, text]) => this.cellWith(id, text));
+        const shorter = Math.min(before.length, after.length);
+        let [head, tail] = [0, 0];
+        while (head < shorter && before[head] === after[head]) head++;
+        while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+        if (head === before.length && head === after.length) return;
+        this.all.spliceCells(head, before.length - head - tail, after.slice(head, after.length - tail));
     }
 
     /** Edits a cell in its place, or appends a new one. */
     setCell(id: string, text: string): void {
-        const cell = this.cellWith(id, text);
-        if (cell !== this.all.cells.get(id)) this.all.setCell(cell);
+        const { cells } = this.all;
+        const [old, cell] = [cells.get(id), this.cellWith(id, text)];
+        if (cell !== old) this.all.spliceCells(cells.positionOf(id) ?? cells.all().length, old ? 1 : 0, [cell]);
     }
 
     removeCell(id: string): void {
-        this.all.setCells(this.all.cells.all().filter((cell) => cell.id !== id));
+        const position = this.positionOf(id);
+        if (position !== undefined) this.all.spliceCells(position, 1, []);
     }
 
     cellIds(): readonly string[] {

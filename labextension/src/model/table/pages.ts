@@ -30,6 +30,8 @@ export interface Heading {
 export class TablePages extends DataModel {
     /** The arrangement, the problem, or something that was being fetched. */
     readonly updated = new Signal<this, void>(this);
+    /** The cells of each column in a block that has just arrived. */
+    readonly fetched = new Signal<this, ReadonlyMap<string, readonly (string | null)[]>>(this);
     arrangement = AS_IT_IS;
     /** Those that are not hidden. */
     columns: readonly Column[];
@@ -144,19 +146,22 @@ export class TablePages extends DataModel {
         this.repaint();
     }
 
-    private requestBlock(
+    private async requestBlock(
         arrangement: Arrangement,
         columns: readonly Column[],
         top: number,
         left: number,
     ): Promise<Result<'rows'>> {
-        return this.kernel.request('rows', {
+        const names = columns.slice(left, left + BLOCK_COLUMNS).map(({ name }) => name);
+        const block = await this.kernel.request('rows', {
             handle: this.table.handle,
             view: viewOf(arrangement),
             start: top,
             count: BLOCK_ROWS,
-            columns: columns.slice(left, left + BLOCK_COLUMNS).map(({ name }) => name),
+            columns: names,
         });
+        this.fetched.emit(new Map(names.map((name, index) => [name, block.cells[index]])));
+        return block;
     }
 
     private async attempt<Value>(request: Promise<Value>): Promise<Value | undefined> {

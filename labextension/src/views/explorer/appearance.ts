@@ -5,21 +5,33 @@ import { formatCount, formatShare } from '../quantities';
 
 export const GRID_SIZES: DataGrid.DefaultSizes = {
     rowHeight: 24,
-    columnWidth: 132,
+    columnWidth: 104,
     rowHeaderWidth: 76,
     columnHeaderHeight: 108,
 };
 
 const PADDING = 8;
-const HISTOGRAM = { top: 42, height: 28, widestBar: 24 };
+const HISTOGRAM = { top: 42, height: 28, widestBar: 12 };
 /** More than fits into the widest column. */
 const LONGEST_DRAWN_TEXT = 300;
+/** The widest text is almost always among the few longest. */
+const MEASURED_CELLS = 5;
 
-type Theme = (variable: string) => string;
+const theme = (variable: string): string => getComputedStyle(document.body).getPropertyValue(`--jp-${variable}`).trim();
+const cellFont = (): string => `${theme('ui-font-size1')} ${theme('ui-font-family')}`;
+
+/** The width of a column that shows this name and these cells in full. */
+export function widthToFit(name: string, cells: readonly (string | null)[]): number {
+    const context = new OffscreenCanvas(1, 1).getContext('2d')!;
+    const measure = (text: string): number => context.measureText(text.slice(0, LONGEST_DRAWN_TEXT)).width;
+    context.font = `600 ${cellFont()}`;
+    const nameWidth = measure(`↓ ${name}`);
+    context.font = cellFont();
+    const longest = cells.map(cellText).sort((left, right) => right.length - left.length);
+    return Math.ceil(Math.max(nameWidth, ...longest.slice(0, MEASURED_CELLS).map(measure))) + 3 * PADDING;
+}
 
 export function applyTheme(grid: DataGrid): void {
-    const style = getComputedStyle(document.body);
-    const theme: Theme = (variable) => style.getPropertyValue(`--jp-${variable}`).trim();
     const [accent, stripe, line] = [theme('brand-color1'), 'rgb(128 128 128 / 6%)', 'rgb(128 128 128 / 20%)'];
     const tint = `color-mix(in srgb, ${accent} 14%, transparent)`;
     grid.style = {
@@ -34,7 +46,7 @@ export function applyTheme(grid: DataGrid): void {
         cursorBorderColor: accent,
         headerSelectionFillColor: tint,
     };
-    const font = `${theme('ui-font-size1')} ${theme('ui-font-family')}`;
+    const font = cellFont();
     const [strong, faint] = [theme('ui-font-color0'), theme('ui-font-color2')];
     grid.cellRenderers = new RendererMap({
         body: new TextRenderer({
@@ -46,7 +58,7 @@ export function applyTheme(grid: DataGrid): void {
             elideDirection: 'right',
         }),
         'row-header': new TextRenderer({ font, textColor: faint, horizontalAlignment: 'right' }),
-        'column-header': new HeadingRenderer(theme),
+        'column-header': new HeadingRenderer(),
     });
 }
 
@@ -62,10 +74,9 @@ class HeadingRenderer extends CellRenderer {
     private readonly fonts: Record<'name' | 'detail', string>;
     private readonly colors: Record<'name' | 'detail' | 'bar' | 'gaps', string>;
 
-    constructor(theme: Theme) {
+    constructor() {
         super();
-        const family = theme('ui-font-family');
-        this.fonts = { name: `600 13px ${family}`, detail: `11px ${family}` };
+        this.fonts = { name: `600 ${cellFont()}`, detail: `11px ${theme('ui-font-family')}` };
         this.colors = {
             name: theme('ui-font-color0'),
             detail: theme('ui-font-color2'),

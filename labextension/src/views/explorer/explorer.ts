@@ -5,6 +5,7 @@ import type { TablePages } from '../../model/table/pages';
 import { element } from '../dom';
 import { formatCount } from '../quantities';
 import { applyTheme, cellText, describeProfile, GRID_SIZES } from './appearance';
+import { fitColumnsToContent } from './column-widths';
 import { Controls } from './controls';
 
 /** The grid takes a press this near to the edge of a header for the start of a resize. */
@@ -72,6 +73,7 @@ export class Explorer extends Panel {
             },
         });
         grid.dataModel = pages;
+        fitColumnsToContent(grid, pages);
         grid.keyHandler = new BasicKeyHandler();
         grid.mouseHandler = new SortingMouseHandler((index, keepOthers) => {
             const { arrangement, columns } = pages;

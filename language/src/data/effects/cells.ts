@@ -9,6 +9,7 @@ import type { Use } from '../use';
 
 type Kind = Contents['kind'];
 
+export const NUMBERS: readonly Kind[] = ['int', 'float', 'number'];
 const COMPARISONS = ['==', '!=', '<', '<=', '>=', '>'];
 const LOGIC = ['and', 'or', 'xor'];
 const KIND_OF_CLASS: Partial<Record<string, Kind>> = {
@@ -56,20 +57,14 @@ function gapsOf(operands: readonly Contents[]): Contents['missing'] {
 }
 
 const isText = ({ kind }: Contents): boolean => kind === 'text';
-const isDated = ({ kind }: Contents): boolean => kind === 'date' || kind === 'datetime';
 
-/** Only the pairs that fail for all values. Text and `+` join, and Booleans count as numbers. */
+/** Only the pairs that fail for all values. `+` joins text, and Booleans count as numbers. */
 function cannotCombine(operator: string, a: Contents, b: Contents): boolean {
-    const either = (first: typeof isText, second: typeof isText): boolean =>
-        (first(a) && second(b)) || (first(b) && second(a));
-    if (LOGIC.includes(operator)) {
-        return either(
-            ({ kind }) => kind === 'boolean',
-            (other) => isText(other) || other.kind === 'float',
-        );
-    }
-    if (either(isText, isNumeric)) return true;
-    return operator !== '+' && !COMPARISONS.includes(operator) && (either(isText, isText) || either(isText, isDated));
+    const pairs = (firsts: readonly Kind[], seconds: readonly Kind[]): boolean =>
+        (firsts.includes(a.kind) && seconds.includes(b.kind)) || (firsts.includes(b.kind) && seconds.includes(a.kind));
+    if (LOGIC.includes(operator)) return pairs(['text', 'float'], ['text', 'float', 'boolean']);
+    if (operator === '+' || COMPARISONS.includes(operator)) return pairs(['text'], NUMBERS);
+    return pairs(['text'], [...NUMBERS, 'text', 'boolean', 'date', 'datetime']);
 }
 
 function kindOfArithmetic(operator: string, a: Contents, b: Contents): Kind {

@@ -25,6 +25,9 @@ import { cellIn, checkPredicate, computeCell } from './cells';
 /** The polars name for a column of the right table whose own name is taken. */
 const RIGHT_SUFFIX = '_right';
 
+/** Keys of two different kinds among these cannot be joined. */
+const PLAIN_KINDS = ['int', 'float', 'text', 'boolean'];
+
 export function someRows(frame: Frame): Frame {
     return thinned(frame, { parent: frame.rows });
 }
@@ -103,7 +106,9 @@ export function joined(left: Frame, use: Use): Frame {
             { ...contentsOf(left, leftName), name: leftName },
             { ...contentsOf(right, name), name },
         ];
-        if (!operands.some(isNumeric) || !operands.some(({ kind }) => kind === 'text')) return;
+        const [a, b] = operands.map(({ kind }) => kind);
+        const isNumberAndText = operands.some(isNumeric) && (a === 'text' || b === 'text');
+        if (!isNumberAndText && (a === b || !PLAIN_KINDS.includes(a) || !PLAIN_KINDS.includes(b))) return;
         use.report({ kind: 'unfit operands', operator: use.name, operands }, place);
     });
 

@@ -29,7 +29,8 @@ function unfitOperands({ operator, operands }: Problem & { kind: 'unfit operands
     const message = `${quoted(operator)} does not work on ${operands.map(describeOperand).join(' and ')}.`;
     if (['and', 'or', 'xor'].includes(operator))
         return { message, help: 'Both sides must be conditions, such as `row["age"] > 1`.' };
-    if (operator === 'join') return { message, help: `Join on columns of the same type. ${CONVERT}` };
+    if (operator === 'join')
+        return { message, help: 'Give both columns the same type first, with `transformColumns` and `cast`.' };
     const isTextColumn = operands.some((operand) => isText(operand) && operand.name !== undefined);
     return { message, help: isTextColumn ? CONVERT : 'Use a number here, without quotes.' };
 }

@@ -1,0 +1,260 @@
+import { dataRules } from '../../src/rules/data';
+import { applyEdits } from '../../src/syntax';
+import type { Assignment, Placeholder } from '../../src/syntax';
+import type { Workspace } from '../../src/workspace';
+import { describeDiagnostics, openCells, openFiles } from '../support';
+import { column, openBelowTitanic, supplyFacts } from './titanic';
+
+const isAboutData = (line: string) => line.includes(' data/') || line.startsWith('error');
+const problemsOf = (workspace: Workspace) => describeDiagnostics(workspace).filter(isAboutData);
+
+const FIT =
+    'val training, val test = numbers.splitRows(0.8); val tree = DecisionTreeClassifier().fit(training.toTabularDataset("survived"));';
+const ADULTS =
+    'segment adults(table: Table) -> result: Table { yield result = table.filterRows((row) -> row["age"] >= 18); }';
+const ENCODE =
+    'val encoder = OneHotEncoder(selector = "sex").fit(titanic); val encoded = titanic.transformTable(encoder);';
+
+/** Cells, the one diagnostic at the marked place, and a part of its text. */
+const mistakes: [cells: string | string[], diagnostic: string, text: string][] = [
+    ['titanic.getColumn(»"Age"«)', 'error unknown-column', 'Did you mean `"age"`?'],
+    ['titanic.selectColumns(["age", »"zzz"«])', 'error unknown-column', 'It has `"name"`, `"sex"`'],
+    ['titanic.removeColumns("age").sortRows((row) -> row[»"age"«])', 'error unknown-column', '`removeColumns`'],
+    ['numbers.sortRows((row) { yield key = row.getCell(»"age"«); })', 'error unknown-column', '`selectColumns`'],
+    ['titanic.renameColumn("fare", "price").getColumn(»"fare"«)', 'error unknown-column', 'renamed it to `"price"`'],
+    [[ENCODE, 'encoded.getColumn(»"sex"«)'], 'error unknown-column', 'start with `"sex__"`'],
+    [[ENCODE, 'encoded.getColumn(»"port__S"«)'], 'error unknown-column', 'no column `"port__S"`'],
+    [[ADULTS, '»adults«(numbers)'], 'error unknown-column', 'in the segment `adults`'],
+    [
+        ['segment key(row: Row) -> r: Cell { yield r = row["years"]; }', 'titanic.sortRows((row) -> »key«(row))'],
+        'error unknown-column',
+        'years',
+    ],
+    [['val wanted = ["agee"];', 'titanic.»selectColumns«(wanted)'], 'error unknown-column', '`"age"`'],
+    [
+        'segment pick(t: Table, n: Int) -> r: Column { yield r = t.getColumn(`x{ n }`); } »pick«(titanic, 1)',
+        'error unknown-column',
+        '"x1"',
+    ],
+    [
+        ['segment broken(t: Table) { _ = t.removeColumns("a").getColumn(»"a"«); }', 'broken(Table({"a": [1]}));'],
+        'error unknown-column',
+        'removeColumns',
+    ],
+    ['titanic.plot.scatterPlot("age", [»"far"«])', 'error unknown-column', '"fare"'],
+    ['titanic.groupRowsBy("sex").mean("age").getColumn(»"fare"«)', 'error unknown-column', '`mean`'],
+    ['titanic.join(numbers, "fare", »"age"«)', 'error unknown-column', 'selectColumns'],
+    [
+        'StandardScaler(selector = "age").fit(titanic).transform(»numbers«)',
+        'error unknown-column',
+        '`StandardScaler` needs',
+    ],
+    [[FIT, 'tree.predict(»test.removeColumns("fare")«)'], 'error unknown-column', '`DecisionTreeClassifier` needs'],
+    [[FIT, 'tree.accuracy(»test.removeColumns("survived")«)'], 'error unknown-column', '`accuracy` needs'],
+    [
+        [
+            ENCODE,
+            'DecisionTreeClassifier().fit(encoded.toTabularDataset("survived", extraNames = ["name", "age"])).predict(»titanic«)',
+        ],
+        'error unknown-column',
+        'the same fitted `OneHotEncoder`',
+    ],
+    ['titanic.renameColumn("age", »"fare"«)', 'error duplicate-column', '"fare"'],
+    ['titanic.addComputedColumn(»"age"«, (row) -> row["age"] + 1)', 'error duplicate-column', 'transformColumns'],
+    ['titanic.addColumns(»Column("sex", [1])«)', 'error duplicate-column', '"sex"'],
+    ['Table.fromCsvFile(»"titanik.csv"«)', 'error missing-file', 'Did you mean `"titanic.csv"`?'],
+    ['print("reading"); Image.fromFile(»"ship.png"«)', 'error missing-file', 'ship.png'],
+    [['Table.fromCsvFile(»"new.csv"«)', 'titanic.toCsvFile("new.csv");'], 'error missing-file', 'new.csv'],
+    ['titanic.getColumn("name").»mean«()', 'error column-type', '`"name"` holds text'],
+    ['titanic.addComputedColumn("x", (row) -> »row["name"] * 2«)', 'error column-type', 'toFloat'],
+    ['titanic.filterRows((row) -> »row["survived"] == "yes"«)', 'error column-type', 'without quotes'],
+    ['titanic.filterRows((row) -> »row["survived"] == "yes"«).columnCount', 'warning column-type', 'survived'],
+    ['titanic.filterRows((row) -> »row["age"] + 1«)', 'error column-type', 'must give Booleans'],
+    ['titanic.transformColumns("name", (cell) -> cell.dt.»year«())', 'error column-type', 'toDate'],
+    ['StandardScaler(selector = »"sex"«).fit(titanic)', 'error column-type', '`StandardScaler` needs numbers'],
+    [
+        'DecisionTreeClassifier().fit(»titanic.toTabularDataset("survived")«)',
+        'error column-type',
+        'OneHotEncoder(selector = ["name", "sex"])',
+    ],
+    [
+        'LinearRegressor().fit(»titanic.selectColumns(["fare", "sex"]).toTabularDataset("sex")«)',
+        'warning column-type',
+        'classifier',
+    ],
+    [
+        'LinearRegressor().fit(»titanic.removeNonNumericColumns().toTabularDataset("fare")«)',
+        'error missing-values',
+        'SimpleImputer',
+    ],
+    [
+        'LinearRegressor().fit(»titanic.removeNonNumericColumns().toTabularDataset("age")«)',
+        'error missing-values',
+        'The target `"age"`',
+    ],
+    [
+        'val part, _ = titanic.removeNonNumericColumns().splitRows(0.8); LinearRegressor().fit(»part.toTabularDataset("fare")«)',
+        'warning missing-values',
+        'probably',
+    ],
+    [
+        'val tree = DecisionTreeClassifier(); tree.fit(numbers.toTabularDataset("survived")); tree.»predict«(numbers)',
+        'error not-fitted',
+        'fitted copy',
+    ],
+    ['LinearRegressor().»meanSquaredError«(numbers)', 'error not-fitted', 'meanSquaredError'],
+    ['titanic.transformTable(»LabelEncoder()«)', 'error not-fitted', 'LabelEncoder'],
+    [
+        ['_, val scaled = RangeScaler().fitAndTransform(numbers);', 'scaled.»splitRows«(0.8)'],
+        'warning leakage',
+        'before the split',
+    ],
+    [[FIT, 'test.»transformTable«(RobustScaler().fit(numbers))'], 'warning leakage', 'before the split'],
+    [[FIT, 'StandardScaler().fitAndTransform(»test«)'], 'warning leakage', 'test part'],
+    [[FIT, 'tree.accuracy(»training.shuffleRows()«)'], 'warning leakage', 'trained on'],
+    [[FIT, 'tree.accuracy(»Table.fromCsvFile("titanic.csv")«)'], 'warning leakage', 'trained on'],
+];
+
+test.each(mistakes)('%s', (cells, diagnostic, text) => {
+    const { workspace, marks } = openBelowTitanic([cells].flat());
+    const { id, range } = marks[0];
+    const marked = workspace.document(id)!.text.slice(range.start, range.end);
+    expect(problemsOf(workspace)).toEqual([`${diagnostic.replace(' ', ' data/')}: ${marked}`]);
+    const found = workspace.diagnostics(id).find(({ code }) => code.startsWith('data/'))!;
+    expect(found.range).toEqual(range);
+    expect(`${found.message} ${found.help}`).toContain(text);
+});
+
+const OWN_PYTHON = {
+    'own.sdsstub': `package own
+        @Pure fun enrich(table: Table) -> result: Table
+        @Impure([ImpurityReason.Other]) fun download()`,
+};
+
+test.each<[string | string[]]>([
+    ['titanic.removeColumns("nope", ignoreUnknownNames = true).hasColumn("nope")'],
+    ['titanic.getColumn("AGE".toLowercase())'],
+    [
+        'titanic.renameColumn("age", "age").addComputedColumn(titanic.columnNames[0].trim(), (row) -> row["age"]).getColumn("any")',
+    ],
+    ['titanic.addComputedColumn("x", (row) { val _unused = row["name"] * 2; yield cell = row["name"].add("!"); })'],
+    [[ENCODE, 'encoded.getColumn("sex__male").mean()']],
+    [[ENCODE, 'encoded.inverseTransformTable(encoder).getColumn("sex")']],
+    [[ENCODE, 'encoded.splitRows(0.8)']],
+    [
+        'LinearRegressor().fit(titanic.filterRows((row) -> row["age"] > 1).removeNonNumericColumns().toTabularDataset("fare"))',
+    ],
+    [
+        '_, val full = SimpleImputer(SimpleImputer.Strategy.Mean).fitAndTransform(titanic.removeNonNumericColumns()); LinearRegressor().fit(full.toTabularDataset("fare"))',
+    ],
+    ['_, val full = SimpleImputer(SimpleImputer.Strategy.Constant(0)).fitAndTransform(numbers); full.splitRows(0.8)'],
+    [
+        '_, val scaled = RangeScaler(selector = "fare").fitAndTransform(numbers); scaled.removeColumns("fare").splitRows(0.8)',
+    ],
+    [[FIT, 'out tree.predict(test); out tree.predict(training); tree.accuracy(test)']],
+    [[FIT, 'val scaler = StandardScaler().fit(training); tree.accuracy(test.transformTable(scaler))']],
+    ['val test, val training = numbers.splitRows(0.2); StandardScaler().fit(training)'],
+    [
+        'DecisionTreeClassifier().fit(numbers.sliceRows(end = 9).toTabularDataset("survived")).accuracy(numbers.sliceRows(start = 9))',
+    ],
+    ['segment evaluate(model: Classifier, t: Table) -> r: Float { yield r = model.accuracy(t.removeColumns("x")); }'],
+    ['numbers.toCsvFile("new.csv"); Table.fromCsvFile("./new.csv")'],
+    [['titanic.addIndexColumn("id").toCsvFile("titanic.csv");', 'Table.fromCsvFile("titanic.csv").getColumn("id")']],
+    [
+        [
+            'segment save(t: Table, path: String) { t.toCsvFile(path); }',
+            'save(numbers, "new.csv");',
+            'Table.fromCsvFile("new.csv")',
+        ],
+    ],
+    ['from own import enrich\nenrich(titanic).getColumn("anything")'],
+    [['from own import download\ndownload();', 'Table.fromCsvFile("fetched.csv")']],
+])('stays silent: %s', (cells) => {
+    expect(problemsOf(openBelowTitanic([cells].flat(), OWN_PYTHON).workspace)).toEqual([]);
+});
+
+test.each(dataRules.rules)('the examples of $code', ({ code, example }) => {
+    const problemsIn = (text: string) => {
+        const { workspace } = openCells(text);
+        supplyFacts(workspace);
+        return workspace.diagnostics('cell1').flatMap((found) => (found.severity === 'info' ? [] : found.code));
+    };
+    expect([problemsIn(example.bad), problemsIn(example.good)]).toEqual([[code], []]);
+});
+
+test.each(['titanic.getColumn("Travel Class")', 'titanic.renameColumn("age", "years").getColumn("age")'])(
+    'the fix mends %s',
+    (text) => {
+        const { workspace } = openBelowTitanic([text]);
+        workspace.setCell('cell2', applyEdits(text, workspace.diagnostics('cell2')[0].fix!.edits));
+        expect(problemsOf(workspace)).toEqual([]);
+    },
+);
+
+test('files are checked like cells', () => {
+    const { workspace } = openFiles({
+        'main.sds': 'package p\npipeline p { out Table.fromCsvFile("titanic.csv").getColumn("x"); }',
+    });
+    expect(problemsOf(workspace)).toEqual([]);
+    supplyFacts(workspace);
+    expect(problemsOf(workspace)).toEqual(['error data/unknown-column: "x"']);
+});
+
+test('a file is wanted, with the options that the code gives, only while some code reads it', () => {
+    const { workspace } = openCells('val t = Table.fromCsvFile("a.cs");', 'out t;');
+    expect(workspace.wantedFiles('cell2')).toEqual([{ path: 'a.cs', format: 'csv', options: {} }]);
+    workspace.setCell('cell1', 'val t = Table.fromExcelFile("a.xlsx", sheet = 1);');
+    const [request, ...others] = workspace.wantedFiles('cell2');
+    expect([request, others]).toEqual([{ path: 'a.xlsx', format: 'excel', options: { sheet: 1 } }, []]);
+    workspace.setFileFacts(request, { status: 'unknown' });
+    expect(workspace.wantedFiles('cell2')).toEqual([]);
+    workspace.setFileFacts(request, undefined);
+    expect(workspace.wantedFiles('cell2')).toEqual([request]);
+});
+
+test('a real value wins over the prediction, until it is withdrawn', () => {
+    const { workspace } = openBelowTitanic(['titanic.getColumn("age")']);
+    const [placeholder] = (workspace.document('cell1')!.module.statements[0] as Assignment).assignees as Placeholder[];
+    const ofFirstCell = workspace.diagnostics('cell1');
+    workspace.setValueFacts(placeholder, { rowCount: 1, columns: [column('years', 'int')] });
+    expect(problemsOf(workspace)).toEqual(['error data/unknown-column: "age"']);
+    expect(workspace.diagnostics('cell1')).toBe(ofFirstCell);
+    workspace.setValueFacts(placeholder, undefined);
+    expect(problemsOf(workspace)).toEqual([]);
+});
+
+test('a file is missing again once the cell above no longer writes it', () => {
+    const { workspace } = openBelowTitanic([
+        'val path = "new.csv";',
+        'numbers.toCsvFile(path);',
+        'Table.fromCsvFile("new.csv")',
+    ]);
+    expect(problemsOf(workspace)).toEqual([]);
+    workspace.setCell('cell2', 'val path = "other.csv";');
+    supplyFacts(workspace);
+    expect(problemsOf(workspace)).toEqual(['error data/missing-file: "new.csv"']);
+});
+
+test('columns are followed through 10,000 statements', () => {
+    const links = Array.from(
+        { length: 10_000 },
+        (_, index) => `val t${index + 1} = t${index}.renameColumn("c${index}", "c${index + 1}");`,
+    );
+    const { workspace } = openCells(`val t0 = Table({"c0": [1]});\n${links.join('\n')}`, 't10000.getColumn("c9999")');
+    expect(workspace.diagnostics('cell2').map(({ help }) => help)).toEqual([
+        '`renameColumn` renamed it to `"c10000"`.',
+    ]);
+});
+
+test('segments that each call the next twice are followed only so far', () => {
+    const segments = Array.from(
+        { length: 60 },
+        (_, n) => `segment s${n + 1}(t: Table) -> r: Table { yield r = s${n}(s${n}(t)); }`,
+    );
+    const first = 'segment s0(t: Table) -> r: Table { yield r = t.shuffleRows(); }';
+    const { workspace } = openBelowTitanic([
+        [first, ...segments].join('\n'),
+        'out s60(titanic).getColumn("far"); s3(titanic).getColumn("near")',
+    ]);
+    expect(problemsOf(workspace)).toEqual(['error data/unknown-column: "near"']);
+});

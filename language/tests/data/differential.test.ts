@@ -1,0 +1,185 @@
+/** The data checks against the real library: what they predict is so, and what they call an error fails. */
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { compileStatement } from '../../src/codegen';
+import { columnsOf, findingsIn } from '../../src/data';
+import type { Column, ColumnFacts, FileFacts, KnownColumns, TableFacts } from '../../src/data';
+import type { Assignment, Class } from '../../src/syntax';
+import { Workspace } from '../../src/workspace';
+import { library } from '../support';
+import { FILES, writePipeline } from './pipelines';
+
+const FIRST_SEED = Number(process.env.FIRST_SEED ?? 1);
+const PIPELINES = Number(process.env.PIPELINES ?? 150);
+const STATEMENTS = 14;
+
+type Outcome = { error?: string; tables?: (TableFacts | null)[] } | null;
+
+const python = join(__dirname, '../../../.venv', process.platform === 'win32' ? 'Scripts/python.exe' : 'bin/python');
+let cwd: string;
+let facts: Record<string, FileFacts & TableFacts>;
+
+function askPython(request: object): { facts: typeof facts; outcomes: Outcome[][] } {
+    const options = { cwd, input: JSON.stringify(request), maxBuffer: 2 ** 28, stdio: 'pipe' } as const;
+    return JSON.parse(execFileSync(python, ['-P', join(__dirname, 'run-pipelines.py')], options).toString());
+}
+
+beforeAll(() => {
+    cwd = mkdtempSync(join(tmpdir(), 'safeds-data-'));
+    for (const [name, text] of Object.entries(FILES)) writeFileSync(join(cwd, name), text);
+    ({ facts } = askPython({ peek: Object.keys(FILES) }));
+});
+afterAll(() => rmSync(cwd, { recursive: true }));
+
+/** As much as is known of a small file, of the sample of a large one, or of one that could not be read. */
+function workspaceKnowing(extent: 'all' | 'sample' | 'nothing'): Workspace {
+    const workspace = new Workspace(library);
+    const sampled = ({ name, kind, missing }: ColumnFacts): ColumnFacts => ({
+        name,
+        kind: kind === 'text' ? kind : 'unknown',
+        missing: missing === 'some' ? missing : 'unknown',
+    });
+    for (const [path, all] of Object.entries(facts)) {
+        const sample = { ...all, columns: all.columns.map(sampled), rowCount: null };
+        const known = { all, sample, nothing: { status: 'unknown' } as const }[extent];
+        workspace.setFileFacts({ path, format: 'csv', options: {} }, known);
+    }
+    return workspace;
+}
+
+function statementsOf(workspace: Workspace): Assignment[] {
+    return workspace.documents().flatMap(({ module }) => module.statements as Assignment[]);
+}
+
+function isTrueOf(column: Column, real: ColumnFacts, rowCount: number | null): boolean {
+    const kinds = { unknown: [real.kind], other: [real.kind], number: ['int', 'float'] }[column.kind as string];
+    const gaps = { none: ['none'], some: ['some', 'all'], all: ['all'] }[column.missing as string];
+    return (
+        (kinds ?? [column.kind]).includes(real.kind) &&
+        (!gaps || gaps.includes(real.missing) || (rowCount === 0 && column.missing === 'none'))
+    );
+}
+
+function mispredictions({ columns, isOpen }: KnownColumns, real: TableFacts): string[] {
+    const covers = (column: Column, name: string) =>
+        column.isPrefix ? name.startsWith(column.name) : column.name === name;
+    const wrong = columns.filter((column) => {
+        const matching = real.columns.filter(({ name }) => covers(column, name));
+        if (matching.length === 0) return column.isCertain;
+        const isBinding = !column.isPrefix && (column.isCertain || !isOpen);
+        return isBinding && !isTrueOf(column, matching[0], real.rowCount);
+    });
+    const unforeseen = real.columns.filter(({ name }) => !isOpen && !columns.some((column) => covers(column, name)));
+    const sure = columns.filter(({ isCertain, isPrefix }) => isCertain && !isPrefix).map(({ name }) => name);
+    const isExact = !isOpen && sure.length === columns.length;
+    const isInOrder = !isExact || sure.join() === real.columns.map(({ name }) => name).join();
+    return [...wrong, ...unforeseen, ...(isInOrder ? [] : [sure])].map((item) => JSON.stringify(item));
+}
+
+/** Runs every statement for real, and holds the outcomes against the predictions. */
+function compare(workspaces: Workspace[]) {
+    const programs = workspaces.map((workspace) => {
+        const statements = statementsOf(workspace);
+        return statements.map((statement) => {
+            const { source, entry, inputs } = compileStatement(workspace.checker, statement);
+            return {
+                source,
+                entry,
+                inputs: inputs.map((input) => [statements.indexOf(input.parent as Assignment), 0]),
+            };
+        });
+    });
+    const { outcomes } = askPython({ programs });
+    const tally = { faults: [] as string[], caught: 0, uncaught: [] as string[], tables: 0 };
+    workspaces.forEach((workspace, program) =>
+        statementsOf(workspace).forEach((statement, position) => {
+            const { checker } = workspace;
+            const outcome = outcomes[program][position];
+            const text = checker.binder.documentOf(statement).text;
+            const blame = (fault: string) => tally.faults.push(`pipeline ${program}, ${text} ${fault}`);
+            const error = findingsIn(checker, statement.module).find(({ isCertain }) => isCertain);
+            if (outcome?.error && error) tally.caught++;
+            else if (outcome?.error) tally.uncaught.push(`${text} ${outcome.error}`);
+            else if (outcome && error) blame(`runs, but was reported: ${error.problem.kind}`);
+            const [predicted, real] = [columnsOf(checker, statement.assignees[0]), outcome?.tables?.[0]];
+            if (!predicted || !real) return;
+            tally.tables++;
+            const wrong = mispredictions(predicted, real);
+            if (wrong.length > 0) blame(`was predicted as ${wrong.join()}, but is ${JSON.stringify(real)}`);
+        }),
+    );
+    return tally;
+}
+
+test.each([
+    ['all', PIPELINES],
+    ['sample', PIPELINES / 3],
+    ['nothing', PIPELINES / 3],
+] as const)('random pipelines, with %s known of the files', (extent, count) => {
+    const workspaces = Array.from({ length: count }, (_, index) => {
+        const workspace = workspaceKnowing(extent);
+        writePipeline(workspace, FIRST_SEED + index, STATEMENTS);
+        return workspace;
+    });
+    const { faults, caught, uncaught, tables } = compare(workspaces);
+    if (process.env.DUMP)
+        writeFileSync(
+            `/tmp/sem/${extent}.txt`,
+            [
+                `caught ${caught} uncaught ${uncaught.length} tables ${tables}`,
+                ...faults.map((f) => 'FAULT ' + f),
+                ...uncaught,
+            ]
+                .map((l) => l.replace(/\n/g, ' '))
+                .join('\n'),
+        );
+    expect(faults).toEqual([]);
+    // Silence would pass too, so most of the failures that a whole file explains must be caught.
+    expect(caught).toBeGreaterThan(extent === 'all' ? uncaught.length : 0);
+    expect(tables).toBeGreaterThan(count / 4);
+});
+
+test('every operator and method of cells, on every kind of column, with and without rows', () => {
+    const kinds = ['whole', 'real', 'text', 'flag', 'day'].map((name) => `row["${name}"]`);
+    const operands = [...kinds, '2', '1.5', '"1"', 'true'];
+    const operators = ['add', '^sub', 'mul', 'div', 'mod', 'pow', 'eq', 'lt', '^and', '^or', 'xor'];
+    const methods = Object.entries({ str: 'String', dt: 'Datetime', dur: 'Duration', math: 'Math' }).flatMap(
+        ([group, prefix]) => {
+            const { body } = library.packages.named(`${prefix}Operations`)[0].declaration() as Class;
+            return body!.items.flatMap((member) => {
+                if (member.kind !== 'Fun') return [];
+                const required = member.parameters.items.filter(({ defaultValue }) => !defaultValue);
+                const isCount = (name: string) => group === 'math' || name === 'length' || name === 'count';
+                const values = required.map(({ name }) => (isCount(name.text) ? '2' : '"1"'));
+                return `${group}.${member.name.text}(${values.join(', ')})`;
+            });
+        },
+    );
+    const cells = kinds.flatMap((cell) => [
+        ...operators.flatMap((operator) => operands.map((other) => `${cell}.${operator}(${other})`)),
+        ...[...methods, 'neg()', '^not()'].map((method) => `${cell}.${method}`),
+    ]);
+    const workspace = new Workspace(library);
+    workspace.setCells(
+        [
+            `val full = Table({"whole": [1, null], "real": [1.5, 2], "text": ["1", "2"], "flag": [true, null]})
+                .addComputedColumn("day", (row) -> Cell.constant("2020-01-02").str.toDate());`,
+            'val empty = full.sliceRows(length = 0);',
+            ...cells.flatMap((cell) =>
+                ['full', 'empty'].map((table) => `val t = ${table}.addComputedColumn("x", (row) -> ${cell});`),
+            ),
+        ].map((text, index) => ({ id: String(index), text })),
+    );
+    const { faults, caught, uncaught } = compare([workspace]);
+    if (process.env.DUMP)
+        writeFileSync(
+            `/tmp/sem/cells.txt`,
+            [`caught ${caught} uncaught ${uncaught.length}`, ...faults.map((f) => 'FAULT ' + f), ...uncaught]
+                .map((l) => l.replace(/\n/g, ' '))
+                .join('\n'),
+        );
+    expect(faults).toEqual([]);
+    expect(caught).toBeGreaterThan(cells.length / 2);
+});

@@ -1,0 +1,103 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from './support/fixtures';
+
+const LOAD = 'val people = Table.fromCsvFile("people.csv");';
+
+test.beforeEach(({ lab }) => lab.write('people.csv', 'name,age,age group\nAda,36,30s\nAlan,41,40s\n'));
+
+test('completion, hover and Shift-Tab know the cells above before they have run', async ({ lab, page }) => {
+    const notebook = await lab.startWith([LOAD, '']);
+    const cell = notebook.cell(1);
+    await expect(notebook.cell(0).hint('people')).toBeVisible();
+
+    await test.step('members come with kind and type', async () => {
+        await cell.replaceText('/* 🙂 */ out people.col');
+        const item = (await cell.complete()).filter({ hasText: 'columnCount' });
+        await expect(item).toHaveAttribute('title', /attribute.*Int/);
+        await item.click();
+        await cell.expectText('/* 🙂 */ out people.columnCount');
+    });
+
+    await test.step('column names are completed inside a string', async () => {
+        await cell.replaceText('out people.getColumn("a");');
+        for (let step = 0; step < 3; step++) await page.keyboard.press('ArrowLeft');
+        await (await cell.complete()).filter({ hasText: 'age group' }).click();
+        await cell.expectText('out people.getColumn("age group");');
+    });
+
+    await test.step('hover gives the signature and the documentation', async () => {
+        const help = await cell.hoverOn('getColumn', '.jp-SafeDs-help');
+        await expect(help).toContainText('name: String');
+        await expect(help).toContainText(/get a column/i);
+        await page.mouse.move(0, 0);
+        await expect(help).toBeHidden();
+    });
+
+    await test.step('Shift-Tab follows the arguments', async () => {
+        await cell.replaceText('out people.sortRowsByColumn(');
+        await page.keyboard.press('Shift+Tab');
+        const parameter = page.locator('.jp-SafeDs-signature strong');
+        await expect(parameter).toContainText('name');
+        await page.keyboard.insertText('"age", ');
+        await expect(parameter).toContainText('descending');
+        await page.keyboard.press('Escape');
+        await expect(parameter).toBeHidden();
+    });
+});
+
+test('go to definition, rename and format work across cells', async ({ lab, page }) => {
+    const notebook = await lab.startWith([
+        LOAD,
+        { markdown: 'people' },
+        'out   people.rowCount+1;',
+        'val  x=people;',
+        'val (',
+    ]);
+    await expect(notebook.cell(0).hint('people')).toBeVisible();
+
+    await notebook.cell(2).clickOn('people');
+    await page.keyboard.press('F12');
+    await expect(notebook.cell(0).content).toBeFocused();
+    await expect.poll(() => page.evaluate(() => String(getSelection()))).toBe('people');
+
+    await page.keyboard.press('F2');
+    await lab.dialog.getByRole('textbox').fill('2 folk');
+    await page.keyboard.press('Enter');
+    await expect(page.locator('.jp-toast-message')).toContainText('2 folk');
+
+    await notebook.cell(2).clickOn('people');
+    await page.keyboard.press('F2');
+    await lab.dialog.getByRole('textbox').fill('folk');
+    await page.keyboard.press('Enter');
+    const renamed = LOAD.replace('people', 'folk');
+    await notebook.expectSources(renamed, 'people', 'out   folk.rowCount+1;', 'val  x=folk;', 'val (');
+
+    await expect(notebook.cell(2).content).toBeFocused();
+    await page.keyboard.press('Alt+Shift+F');
+    await notebook.expectSources(renamed, 'people', 'out folk.rowCount + 1;', 'val  x=folk;', 'val (');
+
+    await lab.menu('Edit', 'Format Notebook');
+    await notebook.expectSources(renamed, 'people', 'out folk.rowCount + 1;', 'val x = folk;', 'val (');
+    await expect(page.locator('.jp-toast-message').filter({ hasText: '1 cell with a syntax error' })).toBeVisible();
+});
+
+test('the File menu exports a notebook as a pipeline and as Python', async ({ lab, page, server }) => {
+    const notebook = await lab.startWith([{ markdown: 'Count them' }, LOAD, 'out people.rowCount * 111;']);
+    const exported = async (label) => {
+        const [download] = await Promise.all([page.waitForEvent('download'), lab.menu('File', label)]);
+        return { name: download.suggestedFilename(), text: readFileSync(await download.path(), 'utf8') };
+    };
+
+    const pipeline = await exported('Export Notebook as Safe-DS Pipeline');
+    expect(pipeline.name).toBe('notebook.sds');
+    expect(pipeline.text).toMatch(/pipeline [^]*val people =/);
+    expect(pipeline.text).toContain('Count them');
+
+    const script = await exported('Export Notebook as Python Script');
+    expect(script.name).toBe('notebook.py');
+    expect((await server.python(script.text, lab.folder)).stdout).toContain('222');
+
+    await notebook.cell(2).replaceText('out nobody;');
+    await lab.menu('File', 'Export Notebook as Python Script');
+    await expect(lab.dialog).toContainText('nobody');
+});

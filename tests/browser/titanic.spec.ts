@@ -1,0 +1,25 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from './support/fixtures';
+
+test('the Titanic example runs through, with a table, a plot and the accuracy', async ({ lab, page }) => {
+    for (const path of ['titanic.ipynb', 'data/titanic.csv']) {
+        cpSync(join(__dirname, '../../examples', path), join(lab.folder, path));
+    }
+    await lab.start();
+    const logo = page.locator('.jp-LauncherCard[title="Safe-DS"] img').first();
+    await expect.poll(() => logo.evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+
+    const notebook = await lab.openNotebook('titanic.ipynb');
+    await notebook.runAll();
+    await expect(notebook.node.locator('.jp-OutputArea table').first()).toContainText('survived');
+    await expect(notebook.node.locator('.jp-RenderedImage img').first()).toBeAttached();
+    await expect(notebook.node.locator('.cm-lintRange-error, .cm-lintRange-warning, .jp-SafeDs-stale')).toHaveCount(0);
+
+    const cells = (await notebook.savedCells()).filter((cell) => cell.cell_type === 'code');
+    expect(cells.filter((cell) => cell.execution_count === null)).toEqual([]);
+    const outputs = cells.flatMap((cell) => cell.outputs);
+    expect(outputs.filter((output) => output.output_type === 'error' || output.name === 'stderr')).toEqual([]);
+    const scored = cells.find((cell) => cell.source.includes('.accuracy('));
+    expect(JSON.stringify(scored.outputs)).toMatch(/\b0\.[789]\d/);
+});

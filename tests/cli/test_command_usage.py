@@ -1,0 +1,76 @@
+import json
+import re
+from importlib.metadata import version
+from pathlib import Path
+
+import pytest
+
+COMMANDS = ["check", "format", "run", "export", "examples", "doctor"]
+
+
+def test_version(folder):
+    assert folder.safeds("--version").stdout == f"safeds {version('safe-ds-jupyter')}\n"
+
+
+@pytest.mark.parametrize("command", COMMANDS)
+def test_every_option_is_in_the_manual(folder, command):
+    manual = (Path(__file__).parents[2] / "docs/command-line.md").read_text(encoding="utf-8")
+    section = manual.split(f"## {command}\n")[1].split("\n## ")[0]
+    text = folder.safeds(command, "--help").stdout
+    assert text.startswith(f"Usage: safeds {command}")
+    assert [option for option in re.findall(r"--\w+", text) if option not in section] == []
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ([], "Usage: safeds COMMAND"),
+        (["chek"], "no command `chek`"),
+        (["check", "--stict"], "`--stict` does not exist"),
+        (["check", "--json=yes"], "takes no value"),
+        (["run", "a.sds", "--placeholder"], "needs a value"),
+        (["check", "absent.sds"], "absent.sds does not exist"),
+        (["check", "notes.txt"], "notes.txt is not a .sds"),
+        (["check", "broken.ipynb"], "its JSON is broken"),
+        (["format", "python.ipynb"], "a notebook for python"),
+        (["check", "a.sds", "--folder", "notes.txt"], "is not a folder"),
+        (["run"], "Name the pipeline"),
+        (["export", "a.sds"], "--to python"),
+        (["export", "a.sds", "--to", "sds"], "already"),
+        (["export", "a.sds", "--to", "python", "-o", "a.sds", "--force"], "its own original"),
+        (["export", "a.sds", "--to", "python", "-o", "notes.txt/a.py"], "cannot be written"),
+        (["examples"], "Name one folder"),
+    ],
+)
+def test_misuse_names_its_cause(folder, arguments, message):
+    folder.write("a.sds", "package a pipeline p {}")
+    folder.write("notes.txt", "")
+    folder.write("broken.ipynb", '{"cells": [')
+    folder.notebook("python.ipynb", "x = 1", language="python")
+    assert message in folder.safeds(*arguments, exits=2).stderr
+
+
+def test_examples_are_copied_but_replace_nothing(folder):
+    folder.write("new/titanic.ipynb", "mine")
+    assert "Kept" in folder.safeds("examples", "new").stdout
+    assert folder.read("new/titanic.ipynb") == "mine"
+    assert "survived" in folder.read("new/data/titanic.csv")
+    folder.safeds("check", "new/house-prices.ipynb")
+
+
+def test_doctor_finds_a_whole_installation(folder):
+    report = folder.safeds("doctor").stdout
+    assert re.search(r"ok +Safe-DS library", report)
+    assert "Everything needed is there." in report
+
+
+def test_doctor_names_each_fault_with_its_remedy(folder):
+    folder.write("site/polars-2.2.0.dist-info/METADATA", "Metadata-Version: 2.1\nName: polars\nVersion: 2.2.0\n")
+    folder.write("data/kernels/safe-ds/kernel.json", json.dumps({"argv": ["old-kernel"]}))
+    disabled = {"disabledExtensions": {"@safe-ds-jupyter/labextension": True}}
+    folder.write("config/labconfig/page_config.json", json.dumps(disabled))
+    places = {"PYTHONPATH": "site", "JUPYTER_PATH": "data", "JUPYTER_CONFIG_PATH": "config"}
+    report = folder.safeds("doctor", exits=1, **{name: str(folder.path / path) for name, path in places.items()}).stdout
+    assert re.search(r"problem +polars: 2.2.0, but .*\n.*pip install .polars<2", report)
+    assert re.search(r"does not start this kernel\n.*delete ", report)
+    assert "jupyter labextension enable" in report
