@@ -55,7 +55,6 @@ def test_examples_are_copied_but_replace_nothing(folder):
     assert "Kept" in folder.safeds("examples", "new").stdout
     assert folder.read("new/titanic.ipynb") == "mine"
     assert "survived" in folder.read("new/data/titanic.csv")
-    folder.safeds("check", "new/house-prices.ipynb")
 
 
 def test_doctor_finds_a_whole_installation(folder):

@@ -68,6 +68,13 @@ def test_a_notebook_with_errors_is_not_exported(folder):
     assert not (folder.path / "n.sds").exists()
 
 
+def test_cells_that_would_stop_an_export_become_comments(folder):
+    folder.notebook("n.ipynb", "val a = 1;", ("val a = 2;", ["skip-execution"]), ("nope", ["raises-exception"]), "a")
+    assert folder.safeds("run", "n.ipynb", "--placeholder", "a").stdout == "1\n"
+    assert "became comments: 2, 3." in folder.safeds("export", "--to", "sds", "n.ipynb").stderr
+    assert "    val a = 1;\n\n    // val a = 2;\n\n    // nope\n\n    out a;\n" in folder.read("n.sds")
+
+
 def test_a_failure_ends_the_run_at_its_line(folder):
     folder.write("a.sds", 'package a\npipeline p {\n    out 1;\n    out "x".toInt();\n    out 2;\n}\n')
     ended = folder.safeds("run", "a.sds", exits=1)

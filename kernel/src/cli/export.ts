@@ -3,10 +3,10 @@ import { basename, extname, resolve } from 'node:path';
 import { documentKindOf, exportNotebook, fileToCells, type Exported } from '@safe-ds-jupyter/language';
 import { cellDocumentId, renderDiagnostic } from '../session';
 import { renderHeading } from '../session/report';
-import type { CodeFile } from './code-file';
+import type { CodeFile, Part } from './code-file';
 import { EXIT, Misuse, type ExitCode, type Invocation } from './command';
 import { saveFile } from './disk';
-import { newNotebook } from './ipynb';
+import { newNotebook, TAGS } from './ipynb';
 import { isRunnable, Sessions, showPage, type Placed } from './sessions';
 import { targetsOf, type Target } from './targets';
 import { complain, print } from './terminal';
@@ -75,19 +75,31 @@ function obstacleTo(format: Format, { path, isNotebook }: CodeFile): string | un
 
 async function convert(file: CodeFile, format: Format, { session, id }: Placed): Promise<Exported> {
     const { project, workspace } = session;
-    await project.sources.search();
     if (format !== 'ipynb') {
-        showPage(session, file);
-        const cells = file.parts.map((part) => ({ ...part, id: cellDocumentId(part.id) }));
-        return exportNotebook(workspace, cells, format, basename(withoutExtension(file.path)));
+        const leftOut = file.parts.filter(isLeftOut);
+        const parts = file.parts.map((part): Part => (leftOut.includes(part) ? { ...part, kind: 'raw' } : part));
+        showPage(session, { ...file, parts });
+        await project.search();
+        const cells = parts.map((part) => ({ ...part, id: cellDocumentId(part.id) }));
+        const exported = exportNotebook(workspace, cells, format, basename(withoutExtension(file.path)));
+        if ('notes' in exported && leftOut.length > 0) {
+            const numbers = leftOut.map(({ id }) => id).join(', ');
+            exported.notes.push(`Cells that are tagged to fail or to be skipped became comments: ${numbers}.`);
+        }
+        return exported;
     }
 
-    project.openDraft(id, file.parts[0].text);
+    await project.searchForDraft(id, file.parts[0].text);
     const document = project.drafts.document(id)!;
     // A notebook is a good place to mend other errors, but a syntax error would lose code.
     const errors = document.diagnostics.filter(({ severity }) => severity === 'error');
     if (errors.length > 0) return { errors: errors.map((diagnostic) => ({ documentId: id, diagnostic })) };
     return { text: newNotebook(fileToCells(project.drafts.checker, document)), notes: [] };
+}
+
+/** Neither a pipeline nor a script goes on after a failure. */
+function isLeftOut({ kind, tags }: Part): boolean {
+    return kind === 'code' && (tags.includes(TAGS.skipped) || tags.includes(TAGS.mayFail));
 }
 
 /** Returns whether there was anything to deliver. */

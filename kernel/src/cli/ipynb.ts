@@ -6,6 +6,9 @@ import * as v from 'valibot';
 
 const LANGUAGE = 'safe-ds';
 
+/** The tags of cells that Jupyter's own `execute` follows. */
+export const TAGS = { skipped: 'skip-execution', mayFail: 'raises-exception' };
+
 const named = v.optional(v.object({ name: v.optional(v.string()), language: v.optional(v.string()) }));
 const header = v.object({
     nbformat: v.number(),

@@ -4,6 +4,7 @@ import { cellDocumentId, type Problem, type RunOutput, type Session } from '../s
 import { renderRemark } from '../session/report';
 import { codeOf, type CodeFile } from './code-file';
 import { EXIT, Misuse, type ExitCode, type Invocation } from './command';
+import { TAGS } from './ipynb';
 import { isRunnable, Sessions, showPage } from './sessions';
 import { targetsOf, type Target } from './targets';
 import { print, write } from './terminal';
@@ -30,10 +31,12 @@ export async function run(invocation: Invocation): Promise<ExitCode> {
         for (const target of targets) {
             if (targets.length > 1) print('stderr', [`Running ${target.file.path}`]);
             const { session } = await sessions.place(target);
-            showPage(session, target.file);
+            const parts = target.file.parts.filter(({ tags }) => !tags.includes(TAGS.skipped));
+            const file = { ...target.file, parts };
+            showPage(session, file);
             const problem = await (placeholder
-                ? showPlaceholder(session, target.file, placeholder)
-                : runCells(session, target.file, interruption.signal));
+                ? showPlaceholder(session, file, placeholder)
+                : runCells(session, file, interruption.signal));
             await sessions.close();
             if (problem) print('stderr', problem.traceback);
             if (interruption.signal.aborted) return EXIT.interrupted;
@@ -58,13 +61,12 @@ async function runnableTargets(paths: readonly string[]): Promise<Target[]> {
     return targets;
 }
 
-/** Follows the tags that Jupyter's own `execute` follows. */
 async function runCells(session: Session, file: CodeFile, signal: AbortSignal): Promise<Problem | undefined> {
     for (const { id, text, tags } of codeOf(file)) {
         if (signal.aborted) break;
-        if (text.trim() === '' || tags.includes('skip-execution')) continue;
+        if (text.trim() === '') continue;
         const problem = await session.execute({ code: text, cellId: id }, OUTPUT);
-        if (problem && !tags.includes('raises-exception')) return problem;
+        if (problem && !tags.includes(TAGS.mayFail)) return problem;
         if (problem) print('stderr', problem.traceback);
     }
     const isIdle = !file.isNotebook && session.notebook.statementsOf(session.notebook.cells[0]).length === 0;

@@ -31,7 +31,8 @@ function additionsIn(checker: Checker, call: Call): string[] {
     const name = qualifiedNameOf(callee);
     const added = ADDITIONS.get(name) ?? [];
     if (added === 'all') return [`\`${callee.name.text}\``];
-    if (name === 'safeds.lang.List.join' && !joinsStrings(checker, call)) return ['`join` for anything but strings'];
+    if (name === 'safeds.lang.List.join' && !joinsStrings(checker, call))
+        return ['a `join` for lists that may hold more than strings'];
 
     const given = checker.argumentsOf(call);
     return parametersOf(callee)

@@ -3,6 +3,7 @@ import { compileStatement } from '../codegen';
 import type { SourceDocument } from '../syntax';
 import type { Workspace } from '../workspace';
 import { notesOnAdditions } from './additions';
+import { wrapProse } from './long-lines';
 import type { Exported, ExportError, NotebookCell, Section } from './notebook';
 import { notebookToPython } from './to-python';
 import { notebookToSds } from './to-sds';
@@ -18,7 +19,11 @@ export function exportNotebook(
     const sections = cells
         .filter(({ text }) => text.trim() !== '')
         .flatMap(({ kind, id, text }): Section | [] =>
-            kind === 'code' ? (workspace.document(id) ?? []) : text.trimEnd(),
+            kind === 'code'
+                ? (workspace.document(id) ?? [])
+                : kind === 'markdown'
+                  ? wrapProse(text.trimEnd())
+                  : text.trimEnd(),
         );
     const documents = sections.filter((section) => typeof section !== 'string');
 

@@ -1,5 +1,6 @@
 import { compileScript, type ScriptPart } from '../codegen';
 import type { Checker } from '../semantics';
+import { wrapPython } from './long-lines';
 import type { Section } from './notebook';
 import { endsCell, isStatement, outlineOf, proseOf } from './outline';
 
@@ -43,9 +44,6 @@ export function notebookToPython(checker: Checker, sections: readonly Section[],
         'Run it in the folder that holds the data, with a Python that has safe-ds-jupyter.',
     ];
     const firstGap = parts.indexOf(GAP);
-    return compileScript(
-        checker,
-        parts.filter((_, position) => position !== firstGap),
-        heading.join('\n'),
-    );
+    const body = parts.filter((_, position) => position !== firstGap);
+    return wrapPython(compileScript(checker, body, heading.join('\n')));
 }
