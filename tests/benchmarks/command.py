@@ -1,5 +1,6 @@
 """`safeds check` as a whole process, against a Node that does nothing."""
 
+import os
 import shutil
 import subprocess
 import sys
@@ -13,6 +14,9 @@ PEAK_MEMORY = """import resource, subprocess, sys
 subprocess.run(sys.argv[1:], check=True, capture_output=True)
 print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * (1 if sys.platform == "darwin" else 1024))"""
 
+# Node 20 reads these certificates at every start, which would slow down the yardstick and flatter the ratios.
+ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "NODE_EXTRA_CA_CERTS"}
+
 
 def check(folder, rounds):
     def command(length, first='Table({"age": [1, 2]})'):
@@ -23,13 +27,14 @@ def check(folder, rounds):
         return [shutil.which("safeds"), "check", path]
 
     def duration(arguments, _):
-        return seconds(lambda: subprocess.run(arguments, check=True, capture_output=True))
+        return seconds(lambda: subprocess.run(arguments, check=True, capture_output=True, env=ENVIRONMENT))
 
     def peak(arguments, _):
         return int(subprocess.check_output([sys.executable, "-c", PEAK_MEMORY, *arguments]))
 
     reading = command(10, f'Table.fromCsvFile("{(folder / "data/titanic.csv").as_posix()}")')
     commands = [[shutil.which("node"), "-e", "0"], command(10), reading, command(1000), command(10_000)]
+    duration(reading, 0)  # The first check after an installation fills the cache of bytecode.
     node, ten, with_file, thousand, longest = alternate(rounds * 3, *(partial(duration, each) for each in commands))
     yield ratio_row("`safeds check`, 10 statements", ten, node, "`node -e 0`", 2.5)
     yield ratio_row("the same, reading a CSV file", with_file, node, "`node -e 0`", 2.5)

@@ -70,7 +70,12 @@ export function showPage(session: Session, file: CodeFile): void {
 
 export function isRunnable({ path, isNotebook, parts }: CodeFile): boolean {
     if (isNotebook) return true;
-    return parse(path, parts[0].text, documentKindOf(path)).module.members.some(({ kind }) => kind === 'Pipeline');
+    const [{ text }] = parts;
+    const hasPipeline = (code: string): boolean =>
+        parse(path, code, documentKindOf(path)).module.members.some(({ kind }) => kind === 'Pipeline');
+    // The file is parsed again for its check, so stop at the head of the first pipeline if that settles it.
+    const head = /\bpipeline\s+\S+\s*\{/.exec(text);
+    return (head !== null && hasPipeline(text.slice(0, head.index + head[0].length))) || hasPipeline(text);
 }
 
 /** What can run does so in its own folder. Other files serve code further up, as far as the command line reaches. */
