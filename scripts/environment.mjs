@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { basename, delimiter, join } from 'node:path';
 import { run, ScriptError } from './commands.mjs';
 import { root } from './paths.mjs';
 
@@ -22,20 +22,20 @@ export class Environment {
         };
     }
 
-    /** An environment holds absolute paths, so one that has been moved or copied must be made again. */
-    get isUsable() {
+    /** An environment holds absolute paths, so one that has been moved or copied is made again. */
+    async create() {
         const origin = join(this.folder, 'origin.txt');
-        return existsSync(this.python) && existsSync(origin) && readFileSync(origin, 'utf8') === this.folder;
+        if (existsSync(this.python) && existsSync(origin) && readFileSync(origin, 'utf8') === this.folder) return;
+        const python = findPython();
+        console.log(`\n== Making the virtual environment ${basename(this.folder)} with ${python}`);
+        await run(python, ['-m', 'venv', '--clear', this.folder], {
+            advice: 'Python cannot make a virtual environment. On Debian and Ubuntu, install the package python3-venv.',
+        });
+        writeFileSync(origin, this.folder);
     }
 
     /** Installs the project in editable mode, with the given extras. */
     async install(extras) {
-        if (!this.isUsable) {
-            await run(findPython(), ['-m', 'venv', '--clear', this.folder], {
-                advice: 'Python cannot make a virtual environment. On Debian and Ubuntu, install the package python3-venv.',
-            });
-            writeFileSync(join(this.folder, 'origin.txt'), this.folder);
-        }
         await run(this.python, ['-m', 'pip', 'install', '--editable', `.[${extras.join(',')}]`], {
             // The build needs this environment, so it comes afterwards.
             env: { ...this.variables, SKIP_JUPYTER_BUILDER: '1', PIP_DISABLE_PIP_VERSION_CHECK: '1' },
@@ -56,8 +56,9 @@ export function findPython() {
         if (Number(version[1]) === 3 && Number(version[2]) >= 11) return name;
         tooOld.push(`${name} is ${version[0]}`);
     }
+    const absence = process.env.PYTHON ? `PYTHON is "${process.env.PYTHON}", which is none` : 'there is none on PATH';
     throw new ScriptError(
-        `Python 3.11 or newer is needed, but ${tooOld.join(', ') || 'no Python was found'}.\n` +
+        `Python 3.11 or newer is needed, but ${tooOld.join(', ') || absence}.\n` +
             'Install it from https://www.python.org/downloads/, or set PYTHON to the path of one that you have.',
     );
 }

@@ -2,7 +2,7 @@
 import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { npm, run, ScriptError } from './commands.mjs';
-import { Environment, findPython } from './environment.mjs';
+import { Environment } from './environment.mjs';
 import { bundleFolder, extensionFolder, pythonPackage, root } from './paths.mjs';
 import { runUnlessCurrent } from './stamps.mjs';
 
@@ -18,15 +18,13 @@ export async function setUp({ name = '.venv', extras = ['dev'] } = {}) {
         throw new ScriptError(`Node 20 or newer is needed, but this is ${process.version}. See https://nodejs.org.`);
     }
     const environment = new Environment(name);
-    // Say that Python is missing before the long downloads, not after.
-    if (!environment.isUsable) findPython();
-
+    // This comes first, so that a lack of Python shows before the long downloads.
+    await environment.create();
     await installNpmPackages();
     await runUnlessCurrent({
         title: `Installing JupyterLab and the runtime into ${name} (a few minutes, once)`,
         inputs: ['pyproject.toml'],
         stamp: join(environment.folder, STAMP),
-        isIntact: environment.isUsable,
         action: () => environment.install(extras),
     });
     await build(environment);
@@ -53,12 +51,20 @@ export async function build({ python, variables }) {
         title: 'Fetching the Safe-DS library and the example data',
         inputs: ['scripts/vendor.py'],
         stamp: join(pythonPackage, '_vendor', STAMP),
-        isIntact: existsSync(join(root, 'examples/data')),
+        isIntact: ['titanic.csv', 'house_sales.csv'].every((name) => existsSync(join(root, 'examples/data', name))),
         action: () => run(python, ['scripts/vendor.py'], { env: variables }),
     });
     await runUnlessCurrent({
         title: 'Building the kernel',
-        inputs: ['package-lock.json', 'scripts/bundle.mjs', 'language/src', 'kernel/src', 'stdlib'],
+        inputs: [
+            'package-lock.json',
+            'scripts/bundle.mjs',
+            'scripts/notices.mjs',
+            'language/src',
+            'kernel/package.json',
+            'kernel/src',
+            'stdlib',
+        ],
         stamp: join(bundleFolder, STAMP),
         isIntact: existsSync(join(root, 'language/dist')),
         action: () => run(process.execPath, ['scripts/bundle.mjs']),
@@ -75,11 +81,14 @@ export async function build({ python, variables }) {
     });
 }
 
-/** For `safeds examples`. The folder is also where `npm start` opens, so it may hold the user's own files. */
+/** For `safeds examples`. The folder is also where `npm start` opens, so the user may have added files or removed ours. */
 function copyExamples() {
     const copy = join(bundleFolder, 'examples');
     rmSync(copy, { recursive: true, force: true });
-    for (const name of EXAMPLES) cpSync(join(root, 'examples', name), join(copy, name), { recursive: true });
+    for (const name of EXAMPLES) {
+        const original = join(root, 'examples', name);
+        if (existsSync(original)) cpSync(original, join(copy, name), { recursive: true });
+    }
 }
 
 /** Puts the kernelspec and the extension where installing the wheel would. */

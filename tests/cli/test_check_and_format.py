@@ -3,7 +3,7 @@ import os
 
 import pytest
 
-UNUSED = "package a\npipeline p {\n    val unused = 1;\n}\n"
+UNUSED = "package a\npipeline p {\n    val unused = 1;\n    out 2;\n}\n"
 SAVINGS = [("utf-8", "\n"), ("utf-8-sig", "\r\n"), ("utf-16", "\r\n"), ("utf-16-be", "\r")]
 
 
