@@ -38,8 +38,8 @@ def test_completion_declares_nothing(kernel):
 def test_a_page_decides_the_order_and_gets_the_notice(kernel):
     kernel.send_message("comm_open", {"comm_id": "page", "target_name": "safe-ds", "data": {}})
     page = {"type": "page", "cells": [{"id": "a", "text": 'val n = "ab".length();'}, {"id": "b", "text": "n"}]}
-    sent = kernel.send_message("comm_msg", {"comm_id": "page", "data": page})
+    kernel.send_message("comm_msg", {"comm_id": "page", "data": page})
     result = kernel.run("n", cell="b")
     assert (result.shows, result.stderr) == (["2"], "")
-    notice = kernel.wait_for(sent, lambda message: message["content"].get("data", {}).get("type") == "notice")
+    notice = kernel.wait_for(None, lambda message: message["content"].get("data", {}).get("type") == "notice")
     assert "`n`" in notice["content"]["data"]["message"]

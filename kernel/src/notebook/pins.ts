@@ -10,8 +10,8 @@ export function changedFiles(pin: Pin | undefined, world: World): string[] {
 /** Makes the pins of statements that are about to run. */
 export class PinMaker {
     private madeCount = 0;
-    /** By basis: the latest pin of each reader whose paths showed only when it ran. */
-    private readonly lateReads = new Map<string, Pin>();
+    /** By key: the pins of readers whose paths showed only when they ran. */
+    private readonly lateReads = new Map<string, { basis: string; pin: Pin }>();
 
     constructor(private readonly world: World) {}
 
@@ -23,15 +23,17 @@ export class PinMaker {
         if (statement.isEffect) return { key: hash(basis, this.madeCount++), files, isNamed };
         if (!statement.reads.includes(undefined)) return { key: hash(basis, 'of', ...files.values()), files, isNamed };
 
-        const earlier = this.lateReads.get(basis);
-        if (earlier && changedFiles(earlier, this.world).length === 0) return { ...earlier, isNamed };
+        for (const earlier of this.lateReads.values()) {
+            if (earlier.basis === basis && changedFiles(earlier.pin, this.world).length === 0)
+                return { ...earlier.pin, isNamed };
+        }
         return { key: hash(basis, this.madeCount++), files, isNamed };
     }
 
     /** Completes a pin with the paths that its statement turned out to read. */
     addReads(pin: Pin, basis: string, paths: readonly string[]): void {
         for (const path of paths) if (!pin.files.has(path)) pin.files.set(path, this.world.stampOfFile(path));
-        for (const [other, { key }] of this.lateReads) if (!isKept(this.world, key)) this.lateReads.delete(other);
-        this.lateReads.set(basis, pin);
+        for (const key of this.lateReads.keys()) if (!isKept(this.world, key)) this.lateReads.delete(key);
+        this.lateReads.set(pin.key, { basis, pin });
     }
 }

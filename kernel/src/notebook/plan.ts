@@ -175,7 +175,7 @@ function stepOf(statement: Statement, isOwn: boolean, isComputed: boolean): Step
     const inputs = statement.inputs.map((input) => ({ key: input.statement.key!, index: input.index }));
     return {
         key: statement.key!,
-        program: isComputed ? { source, entry, inputs } : undefined,
+        program: isComputed ? { source, entry, inputs, modules: statement.modules } : undefined,
         show: isOwn && statement.shows !== 'nothing',
         recomputable: !needsPin(statement),
     };

@@ -10,6 +10,7 @@ import {
     type Statement as StatementNode,
     type Unit,
 } from '@safe-ds-jupyter/language';
+import type { ModuleStamps } from '../runner/protocol';
 import type { Cell, Pin, Trace } from './cell';
 import type { World } from './world';
 
@@ -20,6 +21,7 @@ export interface Compiled {
     readonly unit: Unit;
     /** Its own document, then those of the segments and stubs that it reaches. */
     readonly documents: readonly SourceDocument[];
+    readonly modules: ModuleStamps;
     /** A hash of its Python and of the local modules that this reaches. */
     readonly code: string;
     /** How many statements before it in its cell have the same code. */
@@ -59,17 +61,18 @@ export function hash(...parts: readonly (string | number)[]): string {
 
 const sourceHashes = new WeakMap<Unit, string>();
 
-function codeOf(unit: Unit, world: World): string {
+function codeOf(unit: Unit, modules: ModuleStamps): string {
     let source = sourceHashes.get(unit);
     if (source === undefined) sourceHashes.set(unit, (source = hash(unit.source)));
-    return unit.modules.length > 0 ? hash(source, ...unit.modules.map((name) => world.stampOfModule(name))) : source;
+    return unit.modules.length > 0 ? hash(source, ...unit.modules.map((name) => modules[name] ?? '')) : source;
 }
 
 export function compileCell(checker: Checker, cell: Cell, document: SourceDocument, world: World): Compiled[] {
     const occurrences = new Map<string, number>();
     return statementsOfCell(document).map((node) => {
         const unit = compileStatement(checker, node);
-        const code = codeOf(unit, world);
+        const modules = Object.fromEntries(unit.modules.flatMap((name) => Object.entries(world.stampsOfModule(name))));
+        const code = codeOf(unit, modules);
         const occurrence = occurrences.get(code) ?? 0;
         occurrences.set(code, occurrence + 1);
         const effects = effectsOf(checker, node);
@@ -79,6 +82,7 @@ export function compileCell(checker: Checker, cell: Cell, document: SourceDocume
             node,
             unit,
             documents: [...new Set([document, ...unit.reached.map((reached) => checker.binder.documentOf(reached))])],
+            modules,
             code,
             occurrence,
             isEffect: hasSideEffects(checker, node),

@@ -1,4 +1,4 @@
-import type { KeptValue } from '../runner/protocol';
+import type { KeptValue, ModuleStamps } from '../runner/protocol';
 
 /** All that the planner knows of files and of the runner. */
 export interface World {
@@ -6,8 +6,8 @@ export interface World {
     readonly kept: ReadonlyMap<string, KeptValue>;
     /** A text that changes with the content of a data file. */
     stampOfFile(path: string): string;
-    /** A text that changes with a Python module and with the local modules that it imports. */
-    stampOfModule(module: string): string;
+    /** Of a Python module and of all that it may import. */
+    stampsOfModule(module: string): ModuleStamps;
 }
 
 export function isKept(world: World, key: string | undefined): boolean {

@@ -6,6 +6,7 @@ export type {
     Frame,
     Input,
     KeptValue,
+    ModuleStamps,
     Program,
     Questions,
     Step,

@@ -7,12 +7,17 @@ export interface Input {
     index: number;
 }
 
+/** By the name of a Python module, a text that changes with its file and with the local modules that it imports. */
+export type ModuleStamps = Readonly<Record<string, string>>;
+
 export interface Program {
     /** A self-contained Python module. */
     source: string;
     /** The function in `source` that takes the inputs and returns the tuple of results. */
     entry: string;
     inputs: Input[];
+    /** The modules that it may import. The runner loads again those whose stamp has changed. */
+    modules: ModuleStamps;
 }
 
 export interface Step {

@@ -46,7 +46,8 @@ export class RunnerProcess {
         // -P keeps the notebook's folder off the module path, and -u unbuffers the output of C code too.
         this.child = spawn(options.python, ['-P', '-u', '-m', 'safeds_jupyter.runner'], {
             cwd: options.folder,
-            env: { ...process.env, PYTHONIOENCODING: 'utf-8:backslashreplace' },
+            // With a fixed hash seed, a set has the same order in a runner that replaces this one.
+            env: { PYTHONHASHSEED: '0', ...process.env, PYTHONIOENCODING: 'utf-8:backslashreplace' },
             // A group of its own keeps Ctrl-C away from it, and lets its children be ended with it.
             detached: !IS_WINDOWS,
             windowsHide: true,
@@ -150,7 +151,9 @@ export class RunnerProcess {
     /** Without its lifeline the runner ends by itself, and one that is dying anyway keeps its own exit code. */
     private abandon(error: unknown): void {
         if (this.exited) return;
-        console.error(`The connection to the Python runner broke: ${error}`);
+        // A runner that dies resets its connection, and the run reports that.
+        const isDying = ['ECONNRESET', 'EPIPE'].includes((error as NodeJS.ErrnoException).code ?? '');
+        if (!isDying) console.error(`The connection to the Python runner broke: ${error}`);
         this.child.stdin.end();
     }
 

@@ -63,7 +63,7 @@ export class Session {
         this.notebook = new Notebook(workspace, {
             kept: this.runner.kept,
             stampOfFile: (path) => data.of(path),
-            stampOfModule: (module) => python.stampOf(module),
+            stampsOfModule: (module) => python.stampsOf(module),
         });
         this.assistant = new Assistant(this.runner);
         this.planner = new Planner(this.notebook);

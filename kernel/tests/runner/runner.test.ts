@@ -15,7 +15,7 @@ afterAll(async () => {
 
 function step(key: string, body: string, inputs: Input[] = []): Step {
     const source = `def main(*inputs):\n    ${body.replaceAll('\n', '\n    ')}\n`;
-    return { key, program: { source, entry: 'main', inputs }, show: true, recomputable: true };
+    return { key, program: { source, entry: 'main', inputs, modules: {} }, show: true, recomputable: true };
 }
 
 async function run(steps: Step[]) {

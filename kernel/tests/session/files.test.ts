@@ -1,5 +1,6 @@
 import { mkdirSync, symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
+import { readSource } from '../../src/session';
 import { closeBenches, openBench, openProbed } from './support';
 
 afterEach(closeBenches);
@@ -17,6 +18,8 @@ describe.each([
         expect((await bench.run(reading, 'a')).calls).toEqual([]);
         bench.write({ n: '2' });
         expect(await bench.run(reading, 'a')).toMatchObject({ shows: ['2'], calls: ['read', 'm'], stderr: '' });
+        bench.write({ n: '1' });
+        expect(await bench.run(reading, 'a')).toMatchObject({ shows: ['1'], calls: [] });
     });
 
     test('keeps its value for other cells, which say that it has changed', async () => {
@@ -94,6 +97,56 @@ describe('Python modules', () => {
         expect((await bench.run('x', 'b')).shows).toEqual(['2']);
     });
 
+    test('a package that gets its `__init__.py` is loaded again', async () => {
+        const python = 'import deep.helper\nanswer = lambda: deep.helper.N';
+        const bench = openBench({ 'mine.sdsstub': stub, 'mine.py': python, 'deep/helper.py': 'N = 1' });
+        await bench.run('from mine import answer\nval x = answer();', 'a');
+        bench.write({ 'deep/__init__.py': 'from . import helper\nhelper.N = 2' });
+        expect((await bench.run('x', 'b')).shows).toEqual(['2']);
+        bench.delete('deep/helper.py');
+        await bench.fail('x', 'b');
+    });
+
+    test('kept objects still belong to their classes after an edit elsewhere, and after one that was undone', async () => {
+        const box = 'from probe import log\nlog("import")\nclass Box: pass\nholds = lambda b: isinstance(b, Box)';
+        const bench = openBench({
+            'kit/box.sdsstub': 'package kit.box\nclass Box()\n@Pure fun holds(b: Box) -> result: Boolean',
+            'kit/box.py': box,
+            'mine.sdsstub': stub,
+            'mine.py': 'def answer(): return 1',
+        });
+        await bench.run('from kit.box import *\nfrom mine import *\nval box = Box(); answer()', 'a');
+        bench.write({ 'mine.py': 'def answer(): return 2' });
+        expect(await bench.run('out answer(); holds(box)', 'b')).toMatchObject({ shows: ['2', 'true'], calls: [] });
+
+        bench.write({ 'kit/box.py': `${box}\n# edited` });
+        expect(await bench.run('holds(box)', 'b')).toMatchObject({ shows: ['true'], calls: ['import'] });
+        bench.write({ 'kit/box.py': box });
+        expect(await bench.run('[holds(box)]', 'b')).toMatchObject({ shows: ['[true]'], calls: [] });
+    });
+
+    test('one that is imported under a computed name is loaded again for the next statement', async () => {
+        const python = 'import importlib\nanswer = lambda: importlib.import_module("hel" + "per").N';
+        const bench = openBench({ 'mine.sdsstub': stub, 'mine.py': python, 'helper.py': 'N = 1' });
+        await bench.run('from mine import answer\nanswer()', 'a');
+        bench.write({ 'helper.py': 'N = 2' });
+        expect((await bench.run('[answer()]', 'b')).shows).toEqual(['[2]']);
+    });
+
+    test('what it draws on import and the order of its sets are the same in a new runner', async () => {
+        const python = 'import random\nN = random.random()\nanswer = lambda: hash((N, *set("abcdefgh"))) % 10**9';
+        const bench = await openProbed({ 'mine.sdsstub': stub, 'mine.py': python });
+        const { shows } = await bench.run('from mine import answer\nval x = answer(); x', 'a');
+        await bench.fail('crash();', 'b');
+        expect((await bench.run('x', 'b')).shows).toEqual(shows);
+    });
+
+    test('paths start at the folder of the notebook, also after one has left it', async () => {
+        const python = 'import os\nanswer = lambda: os.chdir("..") or 1';
+        const bench = await openProbed({ 'mine.sdsstub': stub, 'mine.py': python, 'a.txt': '7' });
+        expect((await bench.run('from mine import answer\nanswer() + 1; read("a.txt")')).shows).toEqual(['7']);
+    });
+
     test('an edit to another module recomputes nothing', async () => {
         const bench = await openProbed({ 'mine.sdsstub': stub, 'mine.py': 'def answer(): return 1' });
         await bench.run('from mine import answer\nval x = answer(); val y = work("y", 1);', 'a');
@@ -126,6 +179,21 @@ describe('Safe-DS files', () => {
     ])('may be in %s', async (_, content) => {
         const bench = openBench({ 'lib.sds': content });
         expect((await bench.run('from lib import get\nget()')).shows).toEqual(['"ä€"']);
+    });
+
+    test('in UTF-8 with a stray byte are refused, not garbled', async () => {
+        const bench = openBench({
+            'lib.sds': Buffer.concat([Buffer.from(`${file('"Größe"')}// `), Buffer.from([0xe4])]),
+        });
+        expect((await bench.fail('from lib import get')).error).toContain(
+            'mixes UTF-8 with another encoding in line 3',
+        );
+    });
+
+    test('in Windows-1252 are written back in it, unless a character does not fit', () => {
+        const bench = openBench({ 'lib.sds': Buffer.from('// \x80', 'latin1') });
+        const { encode } = readSource(join(bench.folder, 'lib.sds'));
+        expect([encode('ä€'), encode('ä🎉')]).toEqual([Buffer.from([0xe4, 0x80]), Buffer.from('ä🎉')]);
     });
 
     test('harm only the cells that use them when they are broken, huge or unreadable', async () => {

@@ -30,6 +30,7 @@ class Program(_Data):
     source: str
     entry: str
     inputs: list[Input]
+    modules: dict[str, str]
 
 
 class Step(_Data):

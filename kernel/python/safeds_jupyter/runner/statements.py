@@ -1,5 +1,6 @@
 """Runs the steps of a plan on the main thread."""
 
+import os
 import time
 import warnings
 from collections import Counter
@@ -57,7 +58,6 @@ class Statements:
 
     def run(self, run: Run) -> None:
         self._store.rename(run.name, run.unname)
-        self._modules.forget_if_edited()
         needed = Counter(key for step in run.steps for key in _keys_needed_by(step))
         failure = None
         for index, step in enumerate(run.steps):
@@ -88,8 +88,13 @@ class Statements:
         inputs = [self._store.use(each.key)[each.index] for each in program.inputs]
         namespace: dict[str, Any] = {"__name__": "__main__", "__builtins__": self._modules.builtins}
         take_reads()
+        self._modules.select(program.modules)
+        # An earlier statement's Python may have left the folder, and relative paths start there.
+        os.chdir(self._modules.folder)
 
         with self._interrupts.allowed():
+            if program.modules:
+                library.seed()  # A module may draw numbers while it is imported.
             exec(compile(program.source, GENERATED_PREFIX + step.key, "exec", dont_inherit=True), namespace)
             library.seed()
             start = time.perf_counter()

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
+import type { ModuleStamps } from '../../runner';
 import { readSource } from '../source-text';
 import { FileCache } from './file-cache';
 
@@ -9,6 +10,9 @@ interface PythonFile {
     imports: string[];
 }
 
+/** By the name of the module, with absolute imports. One that has no local file has an empty stamp. */
+type ImportGraph = Map<string, PythonFile>;
+
 /** The runner's own packages, which no file beside the notebook can replace. */
 const RUNTIME = /^safeds(_jupyter)?(\.|$)/;
 
@@ -17,52 +21,72 @@ export class PythonModules {
     private readonly files = new FileCache<PythonFile>((path, { size, mtimeMs }) => {
         try {
             const { text } = readSource(path);
-            return { stamp: createHash('sha1').update(text).digest('base64'), imports: importsOf(text) };
+            return { stamp: digest(text), imports: importsOf(text) };
         } catch {
             return { stamp: `${size} ${mtimeMs}`, imports: [] };
         }
     });
 
-    private readonly stamps = new Map<string, string>();
+    private readonly known = new Map<string, { signature: string; stamps: ModuleStamps }>();
 
     constructor(private readonly folder: string) {}
 
-    /** Covers the module and all local ones that it imports, as of the last `refresh`. */
-    stampOf(module: string): string {
-        if (RUNTIME.test(module)) return '';
-        let stamp = this.stamps.get(module);
-        if (stamp === undefined) this.stamps.set(module, (stamp = this.readStamp(module)));
-        return stamp;
+    /** Of the module and of all that it may import, as of the last `refresh`. */
+    stampsOf(module: string): ModuleStamps {
+        if (RUNTIME.test(module)) return {};
+        if (!this.known.has(module)) this.update(module);
+        return this.known.get(module)!.stamps;
     }
 
     /** Whether any module that was asked for has changed. */
     refresh(): boolean {
-        let hasChanged = false;
-        for (const [module, before] of this.stamps) {
-            const stamp = this.readStamp(module);
-            this.stamps.set(module, stamp);
-            hasChanged ||= stamp !== before;
-        }
-        return hasChanged;
+        return [...this.known.keys()].filter((module) => this.update(module)).length > 0;
     }
 
-    private readStamp(root: string): string {
-        const stamps: string[] = [];
+    private update(root: string): boolean {
+        const graph = this.readGraph(root);
+        const signature = stampOf(root, graph);
+        if (signature === this.known.get(root)?.signature) return false;
+        const stamps = Object.fromEntries([...graph.keys()].map((module) => [module, stampOf(module, graph)]));
+        this.known.set(root, { signature, stamps });
+        return true;
+    }
+
+    private readGraph(root: string): ImportGraph {
+        const graph: ImportGraph = new Map();
         const modules = new Set([root]);
         for (const module of modules) {
             const parts = module.split('.');
             const parent = parts.slice(0, -1);
-            if (parent.length > 0) modules.add(parent.join('.'));
-
             const path = join(this.folder, ...parts);
             const initializer = this.files.get(join(path, '__init__.py'));
-            const file = initializer ?? this.files.get(`${path}.py`);
-            if (!file) continue;
-            stamps.push(file.stamp);
-            for (const name of file.imports) modules.add(absoluteName(name, initializer ? parts : parent));
+            const { stamp = '', imports = [] } = initializer ?? this.files.get(`${path}.py`) ?? {};
+
+            const names = [
+                parent.join('.'),
+                ...imports.map((name) => absoluteName(name, initializer ? parts : parent)),
+            ];
+            graph.set(module, { stamp, imports: names.filter(Boolean) });
+            for (const name of names) if (name) modules.add(name);
         }
-        return stamps.join();
+        return graph;
     }
+}
+
+/** Covers the files of the module and of all that it imports. Empty if none of them is local. */
+function stampOf(root: string, graph: ImportGraph): string {
+    const modules = new Set([root]);
+    const files: string[] = [];
+    for (const module of modules) {
+        const { stamp, imports } = graph.get(module)!;
+        if (stamp) files.push(`${module} ${stamp}`);
+        for (const name of imports) modules.add(name);
+    }
+    return files.length > 0 ? digest(files.join()) : '';
+}
+
+function digest(text: string): string {
+    return createHash('sha1').update(text).digest('base64');
 }
 
 function absoluteName(name: string, home: string[]): string {
