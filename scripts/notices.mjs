@@ -9,9 +9,10 @@ export function licenceNotices(files) {
         .sort()
         .map((folder) => {
             const read = (name) => readFileSync(join(root, folder, name), 'utf8');
-            const { name, version, license } = JSON.parse(read('package.json'));
+            const { name, version, license, author } = JSON.parse(read('package.json'));
             const texts = readdirSync(join(root, folder)).filter((file) => /^(licen[cs]e|notice)/i.test(file));
-            return [`======== ${name} ${version} (${license}) ========`, ...texts.map(read)].join('\n\n');
+            const body = texts.length > 0 ? texts.map(read) : [`By ${author?.name ?? author}. It has no licence file.`];
+            return [`======== ${name} ${version} (${license}) ========`, ...body].join('\n\n');
         })
         .join('\n\n');
 }

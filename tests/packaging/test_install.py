@@ -6,6 +6,7 @@ import re
 import shutil
 import subprocess
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -72,4 +73,7 @@ def test_install_use_and_uninstall(kind, tmp_path):
 
     assert our_traces(home)
     use("python", "-m", "pip", "uninstall", "--yes", "safe-ds-jupyter")
+    # pip leaves the empty folder of an npm scope, for every extension that has one.
+    with suppress(FileNotFoundError):
+        (environment / "share/jupyter/labextensions/@safe-ds-jupyter").rmdir()
     assert our_traces(home) == []
