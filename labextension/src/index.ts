@@ -1,5 +1,4 @@
 import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
-import { completionPlugin } from './plugins/completion';
 import { editingPlugin } from './plugins/editing';
 import { editorsPlugin } from './plugins/editors';
 import { exportPlugin } from './plugins/export';
@@ -23,7 +22,6 @@ const plugins: JupyterFrontEndPlugin<unknown>[] = [
     inspectorPlugin,
     editorsPlugin,
     editingPlugin,
-    completionPlugin,
     exportPlugin,
 ];
 

@@ -4,6 +4,7 @@ import { Signal } from '@lumino/signaling';
 export interface SettingValues {
     readonly checkDelay: number;
     readonly checkFiles: boolean;
+    readonly completeWhileTyping: boolean;
     readonly showHints: boolean;
     readonly showInfos: boolean;
 }

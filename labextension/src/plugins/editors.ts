@@ -8,7 +8,7 @@ import { INavigation, INotebooks, ISettings, IStaleCells, IValues, PACKAGE } fro
 
 export const editorsPlugin: JupyterFrontEndPlugin<void> = {
     id: `${PACKAGE}:editors`,
-    description: 'Shows diagnostics, hints, help and progress in Safe-DS editors.',
+    description: 'Shows diagnostics, hints, completions, help and progress in Safe-DS editors.',
     autoStart: true,
     requires: [IEditorExtensionRegistry, IRenderMimeRegistry, ISettings, INotebooks, INavigation, IValues, IStaleCells],
     activate(

@@ -4,6 +4,7 @@ import type { CodeEditor } from '@jupyterlab/codeeditor';
 import type { Settings, SettingValues } from '../../model/settings';
 import { type CodeSource, slotOf } from '../../model/source';
 import type { EditorActions } from './actions';
+import { completion } from './completion';
 import { diagnostics } from './diagnostics';
 import { helpAtCursor, hover } from './help';
 import { hints } from './hints';
@@ -36,6 +37,7 @@ function features(source: CodeSource, settings: SettingValues, actions: EditorAc
         followSource(source),
         diagnostics(source, actions, settings.showInfos),
         hints(source, actions, settings.showHints),
+        completion(source, settings.completeWhileTyping),
         hover(source, actions.rendermime),
         helpAtCursor(source, actions.rendermime),
         runningStatement,
