@@ -39,6 +39,7 @@ def test_every_option_is_in_the_manual(folder, command):
         (["export", "a.sds", "--to", "sds"], "already"),
         (["export", "a.sds", "--to", "python", "-o", "a.sds", "--force"], "its own original"),
         (["export", "a.sds", "--to", "python", "-o", "notes.txt/a.py"], "cannot be written"),
+        (["export", "a.sds", "--to", "python", "-o", "."], "is a folder"),
         (["examples"], "Name one folder"),
     ],
 )

@@ -1,5 +1,7 @@
 import json
+import os
 import subprocess
+import sys
 from pathlib import Path
 
 import nbformat
@@ -51,6 +53,18 @@ def test_nbconvert_highlights_an_exported_notebook(folder):
     folder.safeds("export", "--to", "ipynb", "a.sds")
     folder.call("jupyter", "nbconvert", "--to", "html", "--execute", "a.ipynb")
     assert '<span class="kd">val</span>' in folder.read("a.html")
+
+
+@pytest.mark.skipif(os.name == "nt", reason="pexpect needs a POSIX terminal")
+def test_the_console_highlights_what_is_typed(folder):
+    import pexpect
+
+    options = ["-m", "jupyter_console", "--kernel=safe-ds"]
+    environment = {**folder.environment, "TERM": "xterm-256color", "PROMPT_TOOLKIT_NO_CPR": "1"}
+    with pexpect.spawn(sys.executable, options, cwd=folder.path, env=environment, timeout=120) as console:
+        console.expect(r"In \[")
+        console.send("segment")
+        console.expect(r"\x1b\[0;38;5;[\d;]+msegment")
 
 
 def test_papermill_overrides_the_parameters_cell(folder):

@@ -75,6 +75,14 @@ def test_cells_that_would_stop_an_export_become_comments(folder):
     assert "    val a = 1;\n\n    // val a = 2;\n\n    // nope\n\n    out a;\n" in folder.read("n.sds")
 
 
+@pytest.mark.parametrize("command", [["run"], ["export", "--to", "python"]])
+def test_a_file_is_held_to_the_rules_of_files(folder, command):
+    folder.write("a.sds", "package a pipeline one { val n = 1; } pipeline two { out n; }")
+    ended = folder.safeds(*command, "a.sds", exits=1)
+    assert ended.stdout == ""
+    assert "error[name/unresolved]" in ended.stderr
+
+
 def test_a_failure_ends_the_run_at_its_line(folder):
     folder.write("a.sds", 'package a\npipeline p {\n    out 1;\n    out "x".toInt();\n    out 2;\n}\n')
     ended = folder.safeds("run", "a.sds", exits=1)

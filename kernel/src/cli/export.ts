@@ -1,15 +1,16 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename, extname, resolve } from 'node:path';
 import { documentKindOf, exportNotebook, fileToCells, type Exported } from '@safe-ds-jupyter/language';
-import { cellDocumentId, renderDiagnostic } from '../session';
+import { cellDocumentId } from '../session';
 import { renderHeading } from '../session/report';
 import type { CodeFile, Part } from './code-file';
 import { EXIT, Misuse, type ExitCode, type Invocation } from './command';
 import { saveFile } from './disk';
 import { newNotebook, TAGS } from './ipynb';
+import { errorsAsFile, refuse } from './refusal';
 import { isRunnable, Sessions, showPage, type Placed } from './sessions';
 import { targetsOf, type Target } from './targets';
-import { complain, print } from './terminal';
+import { print } from './terminal';
 
 const EXTENSIONS = { sds: '.sds', python: '.py', ipynb: '.ipynb' };
 
@@ -22,24 +23,22 @@ export async function exportFiles(invocation: Invocation): Promise<ExitCode> {
     if (values.output && targets.length > 1) throw new Misuse('`--output` needs just one file to export.');
 
     const outputs = targets.map(({ file }) => values.output ?? withoutExtension(file.path) + EXTENSIONS[format]);
-    outputs.forEach((output, index) => {
-        if (output === '-') return;
-        if (resolve(output) === resolve(targets[index].file.path))
-            throw new Misuse(`${output} would replace its own original.`);
-        if (outputs.indexOf(output) < index)
-            throw new Misuse(`Two files would both become ${output}. Export them one by one.`);
-        if (existsSync(output) && !flags.has('force')) {
-            throw new Misuse(`${output} exists. Replace it with \`--force\`, or name another file with \`--output\`.`);
-        }
-    });
+    guardOutputs(outputs, targets, flags.has('force'));
 
     let exitCode: ExitCode = EXIT.success;
     const sessions = new Sessions(invocation);
     try {
         for (const [index, target] of targets.entries()) {
             const placed = await sessions.place(target);
-            const exported = await convert(target.file, format, placed);
-            if (!deliver(target.file, exported, outputs[index], placed)) exitCode = EXIT.problems;
+            const exported = await (format === 'ipynb'
+                ? toNotebook(target.file, placed)
+                : toProgram(target.file, format, placed));
+            if ('errors' in exported) {
+                refuse(target.file, 'exported', exported.errors, placed);
+                exitCode = EXIT.problems;
+            } else {
+                deliver(exported.text, exported.notes, outputs[index]);
+            }
         }
     } finally {
         await sessions.close();
@@ -73,22 +72,49 @@ function obstacleTo(format: Format, { path, isNotebook }: CodeFile): string | un
     return format === 'sds' ? 'is a .sds file already' : undefined;
 }
 
-async function convert(file: CodeFile, format: Format, { session, id }: Placed): Promise<Exported> {
-    const { project, workspace } = session;
-    if (format !== 'ipynb') {
-        const leftOut = file.parts.filter(isLeftOut);
-        const parts = file.parts.map((part): Part => (leftOut.includes(part) ? { ...part, kind: 'raw' } : part));
-        showPage(session, { ...file, parts });
-        await project.search();
-        const cells = parts.map((part) => ({ ...part, id: cellDocumentId(part.id) }));
-        const exported = exportNotebook(workspace, cells, format, basename(withoutExtension(file.path)));
-        if ('notes' in exported && leftOut.length > 0) {
-            const numbers = leftOut.map(({ id }) => id).join(', ');
-            exported.notes.push(`Cells that are tagged to fail or to be skipped became comments: ${numbers}.`);
+/** All are judged before the first is written. */
+function guardOutputs(outputs: readonly string[], targets: readonly Target[], mayReplace: boolean): void {
+    outputs.forEach((output, index) => {
+        if (output === '-') return;
+        if (resolve(output) === resolve(targets[index].file.path)) {
+            throw new Misuse(`${output} would replace its own original.`);
         }
-        return exported;
-    }
+        if (outputs.indexOf(output) < index) {
+            throw new Misuse(`Two files would both become ${output}. Export them one by one.`);
+        }
+        if (!existsSync(output)) return;
+        const stats = statSync(output);
+        if (stats.isDirectory()) throw new Misuse(`${output} is a folder. Name the file to write.`);
+        if (stats.isFile() && !mayReplace) {
+            throw new Misuse(`${output} exists. Replace it with \`--force\`, or name another file with \`--output\`.`);
+        }
+    });
+}
 
+async function toProgram(file: CodeFile, format: 'sds' | 'python', placed: Placed): Promise<Exported> {
+    const errors = await errorsAsFile(file, placed);
+    if (errors.length > 0) return { errors };
+
+    const { session } = placed;
+    const parts = file.parts.map((part): Part => (isLeftOut(part) ? { ...part, kind: 'raw' } : part));
+    showPage(session, { ...file, parts });
+    await session.project.search();
+    const cells = parts.map((part) => ({ ...part, id: cellDocumentId(part.id) }));
+    const exported = exportNotebook(session.workspace, cells, format, basename(withoutExtension(file.path)));
+
+    const leftOut = file.parts.filter(isLeftOut).map(({ id }) => id);
+    if ('notes' in exported && leftOut.length > 0) {
+        exported.notes.push(`Cells that are tagged to fail or to be skipped became comments: ${leftOut.join(', ')}.`);
+    }
+    return exported;
+}
+
+/** Neither a pipeline nor a script goes on after a failure. */
+function isLeftOut({ kind, tags }: Part): boolean {
+    return kind === 'code' && (tags.includes(TAGS.skipped) || tags.includes(TAGS.mayFail));
+}
+
+async function toNotebook(file: CodeFile, { session: { project }, id }: Placed): Promise<Exported> {
     await project.searchForDraft(id, file.parts[0].text);
     const document = project.drafts.document(id)!;
     // A notebook is a good place to mend other errors, but a syntax error would lose code.
@@ -97,31 +123,14 @@ async function convert(file: CodeFile, format: Format, { session, id }: Placed):
     return { text: newNotebook(fileToCells(project.drafts.checker, document)), notes: [] };
 }
 
-/** Neither a pipeline nor a script goes on after a failure. */
-function isLeftOut({ kind, tags }: Part): boolean {
-    return kind === 'code' && (tags.includes(TAGS.skipped) || tags.includes(TAGS.mayFail));
-}
-
-/** Returns whether there was anything to deliver. */
-function deliver({ path }: CodeFile, exported: Exported, output: string, { sourceOf }: Placed): boolean {
-    if ('errors' in exported) {
-        for (const { documentId, diagnostic } of exported.errors) {
-            print('stderr', [...renderDiagnostic(diagnostic, sourceOf(documentId)!, sourceOf), '']);
-        }
-        complain(`${path} is not exported, as it has errors.`);
-        return false;
-    }
-    print(
-        'stderr',
-        exported.notes.map((note) => renderHeading('warning', undefined, note)),
-    );
+function deliver(text: string, notes: readonly string[], output: string): void {
+    for (const note of notes) print('stderr', [renderHeading('warning', undefined, note)]);
     if (output === '-') {
-        process.stdout.write(exported.text);
+        process.stdout.write(text);
     } else {
-        saveFile(output, exported.text);
+        saveFile(output, text);
         print('stdout', [`Wrote ${output}`]);
     }
-    return true;
 }
 
 function withoutExtension(path: string): string {

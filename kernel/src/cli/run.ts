@@ -5,6 +5,7 @@ import { renderRemark } from '../session/report';
 import { codeOf, type CodeFile } from './code-file';
 import { EXIT, Misuse, type ExitCode, type Invocation } from './command';
 import { TAGS } from './ipynb';
+import { errorsAsFile, refuse } from './refusal';
 import { isRunnable, Sessions, showPage } from './sessions';
 import { targetsOf, type Target } from './targets';
 import { print, write } from './terminal';
@@ -30,7 +31,14 @@ export async function run(invocation: Invocation): Promise<ExitCode> {
     try {
         for (const target of targets) {
             if (targets.length > 1) print('stderr', [`Running ${target.file.path}`]);
-            const { session } = await sessions.place(target);
+            const placed = await sessions.place(target);
+            const errors = await errorsAsFile(target.file, placed);
+            if (errors.length > 0) {
+                refuse(target.file, 'run', errors, placed);
+                return EXIT.problems;
+            }
+
+            const { session } = placed;
             const parts = target.file.parts.filter(({ tags }) => !tags.includes(TAGS.skipped));
             const file = { ...target.file, parts };
             showPage(session, file);

@@ -1,17 +1,21 @@
 /** What we offer and the official Safe-DS 0.24 does not. */
 import { qualifiedNameOf } from '../binding';
-import { parametersOf, type Checker } from '../semantics';
-import { walk, type Call, type SourceDocument } from '../syntax';
+import type { Checker } from '../semantics';
+import { walk, type Call, type Declaration, type Node, type SourceDocument } from '../syntax';
 
-const CONTAINERS = 'safeds.data.tabular.containers';
+const TABLE = 'safeds.data.tabular.containers.Table';
 
-/** A function that is ours, or the parameters of one that are. */
-export const ADDITIONS: ReadonlyMap<string, readonly string[] | 'all'> = new Map<string, readonly string[] | 'all'>([
-    ['safeds.lang.print', 'all'],
-    [`${CONTAINERS}.Table.fromExcelFile`, 'all'],
-    [`${CONTAINERS}.Table.groupRowsBy`, 'all'],
-    [`${CONTAINERS}.Table.fromCsvFile`, ['encoding', 'decimalMark']],
-    [`${CONTAINERS}.Table.sliceRows`, ['end']],
+/** Qualified names. The members of an added class need no entry. */
+export const ADDITIONS: ReadonlySet<string> = new Set([
+    'safeds.lang.print',
+    'safeds.data.tabular.containers.GroupedTable',
+    `${TABLE}.fromCsvFile.decimalMark`,
+    `${TABLE}.fromCsvFile.encoding`,
+    `${TABLE}.fromExcelFile`,
+    `${TABLE}.groupRowsBy`,
+    `${TABLE}.sliceRows.end`,
+    'safeds.ml.nn.NeuralNetworkClassifier.layers',
+    'safeds.ml.nn.NeuralNetworkRegressor.layers',
 ]);
 
 /** One sentence for each addition that the documents use. */
@@ -19,25 +23,35 @@ export function notesOnAdditions(checker: Checker, documents: readonly SourceDoc
     const used = new Set<string>();
     for (const { module } of documents) {
         walk(module, (node) => {
-            if (node.kind === 'Call') for (const addition of additionsIn(checker, node)) used.add(addition);
+            const addition = additionAt(checker, node);
+            if (addition) used.add(addition);
         });
     }
     return [...used].map((addition) => `The official Safe-DS does not have ${addition}.`);
 }
 
-function additionsIn(checker: Checker, call: Call): string[] {
-    const callee = checker.calleeOf(call);
-    if (callee?.kind !== 'Fun' || !checker.binder.isLibrary(callee)) return [];
-    const name = qualifiedNameOf(callee);
-    const added = ADDITIONS.get(name) ?? [];
-    if (added === 'all') return [`\`${callee.name.text}\``];
-    if (name === 'safeds.lang.List.join' && !joinsStrings(checker, call))
-        return ['a `join` for lists that may hold more than strings'];
+function additionAt(checker: Checker, node: Node): string | undefined {
+    const nameOf = (declaration: Declaration | undefined): string =>
+        declaration && checker.binder.isLibrary(declaration) ? qualifiedNameOf(declaration) : '';
 
-    const given = checker.argumentsOf(call);
-    return parametersOf(callee)
-        .filter((parameter) => given.has(parameter) && added.includes(parameter.name.text))
-        .map((parameter) => `the parameter \`${parameter.name.text}\` of \`${callee.name.text}\``);
+    if (node.kind === 'Reference' || node.kind === 'NamedType') {
+        const name = nameOf(checker.declarationOf(node));
+        if (ADDITIONS.has(name)) return `\`${name.split('.').at(-1)}\``;
+    } else if (node.kind === 'Argument') {
+        const name = nameOf(checker.parameterOf(node));
+        const [callee, parameter] = name.split('.').slice(-2);
+        if (ADDITIONS.has(name)) return `the parameter \`${parameter}\` of \`${callee}\``;
+        const isSeparator = name === `${TABLE}.fromCsvFile.separator`;
+        if (isSeparator && !checker.isSubtype(checker.typeOf(node.value), checker.coreType('String'))) {
+            return '`null` as the `separator` of `fromCsvFile`';
+        }
+    } else if (node.kind === 'Call') {
+        const callee = checker.calleeOf(node);
+        if (callee?.kind === 'Fun' && nameOf(callee) === 'safeds.lang.List.join' && !joinsStrings(checker, node)) {
+            return 'a `join` for lists that may hold more than strings';
+        }
+    }
+    return undefined;
 }
 
 function joinsStrings(checker: Checker, { receiver }: Call): boolean {

@@ -27,10 +27,10 @@ export function exportNotebook(
         );
     const documents = sections.filter((section) => typeof section !== 'string');
 
-    const errors = errorsIn(workspace, documents);
+    const errors = errorsInCode(workspace, documents);
     if (errors.length > 0) return { errors };
     const files = filesReachedBy(workspace, documents);
-    const fileErrors = errorsIn(workspace, files);
+    const fileErrors = errorsInCode(workspace, files);
     if (fileErrors.length > 0) return { errors: fileErrors };
 
     if (format === 'python') return { text: notebookToPython(checker, sections, title), notes: [] };
@@ -40,13 +40,13 @@ export function exportNotebook(
     };
 }
 
-/** Mistakes with data depend on the files of the moment, and stop no export. */
-function errorsIn(workspace: Workspace, documents: readonly SourceDocument[]): ExportError[] {
-    return documents.flatMap(({ id }) =>
+/** Without the mistakes with data, which depend on the files of the moment. */
+export function errorsInCode(workspace: Workspace, documents: readonly SourceDocument[]): ExportError[] {
+    return documents.flatMap(({ id: documentId }) =>
         workspace
-            .diagnostics(id)
+            .diagnostics(documentId)
             .filter(({ severity, code }) => severity === 'error' && !code.startsWith('data/'))
-            .map((diagnostic) => ({ documentId: id, diagnostic })),
+            .map((diagnostic) => ({ documentId, diagnostic })),
     );
 }
 

@@ -1,8 +1,7 @@
 import { qualifiedNameOf } from '../../src/binding';
 import { exportNotebook, fileToCells } from '../../src/export';
 import { ADDITIONS } from '../../src/export/additions';
-import { parametersOf } from '../../src/semantics';
-import { walk, type Fun } from '../../src/syntax';
+import { isDeclaration, walk } from '../../src/syntax';
 import { Workspace } from '../../src/workspace';
 import { library } from '../support';
 
@@ -92,20 +91,24 @@ describe('a notebook as a .sds file', () => {
         });
     });
 
+    test('reports added types, attributes and values', () => {
+        const cell = `segment s(g: GroupedTable, n: NeuralNetworkRegressor<Any, Any>) { n.layers; }
+            Table.fromCsvFile("a.csv", ";"); Table.fromCsvFile("a.csv", null)`;
+        expect(exportCells([cell], 'sds')).toMatchObject({
+            notes: [/`GroupedTable`/, /`layers`/, /`null`/].map((pattern) => expect.stringMatching(pattern)),
+        });
+    });
+
     test('the list of additions names what the library has', () => {
         const workspace = new Workspace(library);
-        workspace.setCell('cell', 'print; Table;');
-        const functions = new Map<string, Fun>();
+        workspace.setCell('cell', 'print; Table; GroupedTable; NeuralNetworkClassifier; NeuralNetworkRegressor;');
+        const names: string[] = [];
         walk(workspace.document('cell')!.module, (reference) => {
             const declaration = reference.kind === 'Reference' && workspace.checker.declarationOf(reference);
             if (declaration)
-                walk(declaration, (node) => void (node.kind === 'Fun' && functions.set(qualifiedNameOf(node), node)));
+                walk(declaration, (node) => void (isDeclaration(node) && names.push(qualifiedNameOf(node))));
         });
-        for (const [name, added] of ADDITIONS) {
-            expect([...functions.keys()]).toContain(name);
-            const names = parametersOf(functions.get(name)!).map((parameter) => parameter.name.text);
-            expect(names).toEqual(expect.arrayContaining(added === 'all' ? [] : [...added]));
-        }
+        expect(names).toEqual(expect.arrayContaining([...ADDITIONS]));
     });
 });
 
