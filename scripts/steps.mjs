@@ -29,6 +29,8 @@ export async function setUp({ name = '.venv', extras = ['dev'] } = {}) {
     });
     await build(environment);
     register(environment);
+    // As pip does for a wheel. Where PYTHONDONTWRITEBYTECODE is set, every start would otherwise compile the library.
+    await environment.run('-m', 'compileall', '-q', '-x', '_bundle', pythonPackage);
     return environment;
 }
 
