@@ -17,6 +17,9 @@ export interface TableFacts {
     readonly rowCount: number | null;
 }
 
+/** `outdated` if the value stems from a file that has changed since, so that the file says nothing about it. */
+export type ValueFacts = TableFacts | 'outdated';
+
 /** A file, and how the code reads it. For the format `other`, it only matters whether the file exists. */
 export interface FileRequest {
     readonly path: string;
@@ -42,7 +45,7 @@ function topicOfValue({ name }: Placeholder): string {
     return `value of ${name.text}`;
 }
 
-function areSame(a: object | undefined, b: object | undefined): boolean {
+function areSame(a: unknown, b: unknown): boolean {
     return JSON.stringify(a) === JSON.stringify(b);
 }
 
@@ -50,7 +53,7 @@ function areSame(a: object | undefined, b: object | undefined): boolean {
 class Facts {
     private readonly files = new Map<string, FileFacts>();
     private readonly lacking = new Map<string, FileRequest>();
-    private readonly values = new WeakMap<Placeholder, TableFacts>();
+    private readonly values = new WeakMap<Placeholder, ValueFacts>();
 
     constructor(private readonly binder: Binder) {}
 
@@ -61,7 +64,7 @@ class Facts {
     }
 
     /** A document sees only one placeholder of each name outside itself, so the name identifies the question. */
-    value(from: Node, placeholder: Placeholder): TableFacts | undefined {
+    value(from: Node, placeholder: Placeholder): ValueFacts | undefined {
         const topic = topicOfValue(placeholder);
         return this.binder.caches.observe(from, topic, topic, () => [this.values.get(placeholder)])[0];
     }
@@ -81,7 +84,7 @@ class Facts {
         this.binder.caches.review([topic]);
     }
 
-    setValue(placeholder: Placeholder, facts: TableFacts | undefined): void {
+    setValue(placeholder: Placeholder, facts: ValueFacts | undefined): void {
         if (areSame(this.values.get(placeholder), facts)) return;
         if (facts) this.values.set(placeholder, facts);
         else this.values.delete(placeholder);

@@ -23,7 +23,7 @@ export class Findings {
     }
 
     addLazy(fault: Fault, column: string | undefined): void {
-        this.record(fault, true, true, column);
+        this.record(fault, !fault.mayBeSkipped, true, column);
     }
 
     /** A fault in a lazy table need not fail if only the table's names are read, or if its column is dropped. */

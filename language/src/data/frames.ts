@@ -92,6 +92,10 @@ export function contentsOf(frame: Frame, name: string): Contents {
     return column && (column.isCertain || !frame.isOpen) ? column : UNKNOWN_CONTENTS;
 }
 
+export function namedContents(frame: Frame, name: string): Contents & { readonly name: string } {
+    return { ...contentsOf(frame, name), name };
+}
+
 export function departureOf(frame: Frame, name: string): Departure | undefined {
     return frame.departures.findLast((departure) => departure.name === name);
 }

@@ -1,5 +1,5 @@
 export { factsOf } from './facts';
-export type { ColumnFacts, ColumnKind, FileFacts, FileRequest, TableFacts } from './facts';
+export type { ColumnFacts, ColumnKind, FileFacts, FileRequest, TableFacts, ValueFacts } from './facts';
 export { departureOf } from './frames';
 export type { Column, Departure } from './frames';
 export type { Finding as DataFinding, Operand, Problem } from './problems';

@@ -25,7 +25,7 @@ import { factsOf } from './facts';
 import { Findings } from './findings';
 import { unknownFrame, withFacts } from './frames';
 import type { Frame } from './frames';
-import { frameOf, resultAt, scalarOf, selectionOf, table, UNKNOWN } from './knowledge';
+import { elementAt, frameOf, resultAt, scalarOf, selectionOf, table, UNKNOWN } from './knowledge';
 import type { Known, Scope } from './knowledge';
 import { operationOf } from './lookup';
 import { OPERATIONS } from './operations';
@@ -74,6 +74,7 @@ export function knownOfPlaceholder(checker: Checker, placeholder: Placeholder, r
     const assignment = statementOf(placeholder) as Assignment;
     const predicted = analysisOf(checker, assignment).assigned[assignment.assignees.indexOf(placeholder)]!;
     const facts = reader.module === placeholder.module ? undefined : factsOf(checker).value(reader, placeholder);
+    if (facts === 'outdated') return UNKNOWN;
     return facts && predicted.kind === 'table' ? table(withFacts(predicted.frame, facts)) : predicted;
 }
 
@@ -179,9 +180,7 @@ class Interpreter {
 
     private ofIndexedAccess(node: IndexedAccess, scope: Scope | undefined): Known {
         const [receiver, index] = [this.evaluate(node.receiver, scope), this.evaluate(node.index, scope)];
-        const position = scalarOf(index);
-        if (receiver.kind === 'list')
-            return (typeof position === 'bigint' && receiver.items[Number(position)]) || UNKNOWN;
+        if (receiver.kind === 'list' || receiver.kind === 'map') return elementAt(receiver, index);
         if (!this.checker.asInstanceOf(this.checker.typeOf(node.receiver), 'Row')) return this.constant(node, scope);
         const given = new Map([['name', { known: index, place: node.index }]]);
         return this.apply(OPERATIONS['Row.getCell']!, { name: 'getCell', place: node, whole: node }, receiver, given);

@@ -22,6 +22,8 @@ export interface Selection {
 export interface Fault {
     readonly problem: Problem;
     readonly place: Node;
+    /** Set if polars may give a result without computing the faulty part. */
+    readonly mayBeSkipped?: boolean;
 }
 
 export interface KnownCell {
@@ -29,6 +31,8 @@ export interface KnownCell {
     readonly contents: Contents;
     /** Set if the cell is just the value in that column. */
     readonly column?: string;
+    /** The columns that it is computed from. */
+    readonly sources: readonly string[];
     readonly faults: readonly Fault[];
 }
 
@@ -37,6 +41,7 @@ export interface KnownColumn {
     readonly name: string | undefined;
     readonly contents: Contents;
     readonly rows: Rows;
+    readonly isKnownToHaveRows: boolean;
 }
 
 export interface KnownDataset {
@@ -45,6 +50,9 @@ export interface KnownDataset {
     readonly features: Frame;
     readonly extras: Frame;
     readonly target: string | undefined;
+    readonly isTimeSeries?: boolean;
+    /** Set if the target is what a model predicts for rows that it was trained on. */
+    readonly recalledBy?: FittedModel;
 }
 
 export interface KnownTransformer {
@@ -71,6 +79,8 @@ export interface KnownModel {
     };
 }
 
+export type FittedModel = Required<KnownModel>;
+
 /** The parameters and placeholders of the calls that are being followed. */
 export interface Scope {
     readonly known: Map<Declaration, Known>;
@@ -84,6 +94,7 @@ export type Known =
     | { readonly kind: 'unknown' }
     | { readonly kind: 'scalar'; readonly value: Scalar; readonly place: Node }
     | { readonly kind: 'variant'; readonly name: string }
+    | { readonly kind: 'column type'; readonly of: Contents['kind'] }
     | { readonly kind: 'list' | 'tuple'; readonly items: readonly Known[] }
     | { readonly kind: 'map'; readonly entries: readonly (readonly [Known, Known])[] }
     | { readonly kind: 'closure'; readonly callable: Lambda | Segment; readonly scope: Scope | undefined }
@@ -102,7 +113,8 @@ export function frameOf(known: Known): Frame {
 }
 
 export function columnOf(known: Known): KnownColumn {
-    return known.kind === 'column' ? known : { kind: 'column', name: undefined, contents: UNKNOWN_CONTENTS, rows: {} };
+    if (known.kind === 'column') return known;
+    return { kind: 'column', name: undefined, contents: UNKNOWN_CONTENTS, rows: {}, isKnownToHaveRows: false };
 }
 
 export function scalarOf(known: Known | undefined): Scalar | undefined {
@@ -119,17 +131,33 @@ export function itemsOf(known: Known): readonly Known[] {
     return known.kind === 'list' ? known.items : [known];
 }
 
+/** Polars takes such a name for a pattern, which may stand for any columns. */
+const PATTERN = /^\*$|^\^.*\$$/s;
+
 /** `null` selects nothing. */
 export function selectionOf(known: Known): Selection {
     const items = scalarOf(known) === null ? [] : itemsOf(known);
     const mentions = items.flatMap((item) =>
         item.kind === 'scalar' && typeof item.value === 'string' ? [{ name: item.value, place: item.place }] : [],
     );
-    return { mentions, isComplete: mentions.length === items.length };
+    return {
+        mentions,
+        isComplete: mentions.length === items.length && !mentions.some(({ name }) => PATTERN.test(name)),
+    };
 }
 
 export function namesIn({ mentions }: Selection): string[] {
     return mentions.map(({ name }) => name);
+}
+
+/** Of a list or a map. */
+export function elementAt(collection: Known, index: Known): Known {
+    const key = scalarOf(index);
+    if (collection.kind === 'list') return (typeof key === 'bigint' && collection.items[Number(key)]) || UNKNOWN;
+    if (collection.kind !== 'map' || typeof key !== 'string') return UNKNOWN;
+    // Of equal keys the last one wins, and a key that is unknown may be equal.
+    const entry = collection.entries.findLast(([other]) => (textOf(other) ?? key) === key);
+    return entry && textOf(entry[0]) === key ? entry[1] : UNKNOWN;
 }
 
 export function resultAt(known: Known, position: number): Known {

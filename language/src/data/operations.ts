@@ -1,11 +1,23 @@
 /** What each function, attribute and constructor of the library needs of columns, and what it does to them. */
-import { asCell, cellIn, cellMethod, cellOfRow, computeCell, infix, negateCell, NUMBERS } from './effects/cells';
+import {
+    asCell,
+    cast,
+    cellFromParts,
+    cellIn,
+    cellMethod,
+    cellOfRow,
+    computeCell,
+    firstNotNull,
+    infix,
+    negateCell,
+    NUMBERS,
+} from './effects/cells';
 import * as columns from './effects/columns';
 import { onFrame } from './effects/columns';
 import * as models from './effects/models';
 import * as rows from './effects/rows';
 import * as transformers from './effects/transformers';
-import { contentsOf, frameWith, unknownFrame } from './frames';
+import { frameWith, namedContents } from './frames';
 import type { Contents } from './frames';
 import { columnOf, frameOf, selectionOf, table, textOf } from './knowledge';
 import type { Known } from './knowledge';
@@ -14,28 +26,18 @@ import type { Operation, Use } from './use';
 
 const same: Operation = { gives: (use) => use.receiver };
 const namesOnly: Operation = { readsOnlyNames: true };
-/** For a table whose columns nobody computes with, or that only the run can tell. */
-const someTable: Operation = { gives: () => table(unknownFrame()) };
-const needsFitting: Operation = { gives: (use) => void models.fitOf(use) };
+const needsFitting: Operation = { gives: (use) => void models.fittedModel(use) };
 const metric: Operation = { gives: models.score };
 
-const numericColumn: Operation = {
-    gives(use) {
-        const { name, contents } = columnOf(use.receiver);
-        checkNumeric(use, [{ ...contents, name }], use.place, { user: use.name });
-    },
-};
+const columnType = (of: Contents['kind']): Operation => ({ gives: () => ({ kind: 'column type', of }) });
 
-/** An empty column is plotted whatever its type. */
-const numericPlot: Operation = {
+const numericColumn = (emptyOne: 'fails' | 'passes'): Operation => ({
     gives(use) {
-        const { name, contents } = columnOf(use.receiver);
-        checkNumeric(use, [{ ...contents, name }], use.place, {
-            user: use.name,
-            isCertain: contents.missing === 'some',
-        });
+        const { name, contents, isKnownToHaveRows } = columnOf(use.receiver);
+        const isCertain = emptyOne === 'fails' || isKnownToHaveRows;
+        checkNumeric(use, [{ ...contents, name }], use.place, { user: use.name, isCertain });
     },
-};
+});
 
 const columnPredicate: Operation = {
     gives(use) {
@@ -55,8 +57,15 @@ function correlation(use: Use): void {
 function plotOverX(use: Use): void {
     const frame = frameOf(use.receiver);
     for (const { name, place } of selectionOf(use.argument('xName')).mentions) {
-        const column = { ...contentsOf(frame, name), name };
+        const column = namedContents(frame, name);
         if (column.kind === 'text' || column.kind === 'boolean') checkNumeric(use, [column], place, { user: use.name });
+    }
+}
+
+function movingAverage(use: Use): void {
+    plotOverX(use);
+    for (const { name, place } of ['xName', 'yName'].flatMap((axis) => selectionOf(use.argument(axis)).mentions)) {
+        checkNoGaps(use, [namedContents(frameOf(use.receiver), name)], place, use.name);
     }
 }
 
@@ -71,6 +80,9 @@ const aggregate = (role: 'existing' | 'numeric', kindOf: (contents: Contents) =>
     gives: rows.aggregated(kindOf),
 });
 
+const ofText = cellMethod('text', [...NUMBERS, 'boolean']);
+const ofAnythingAsText = cellMethod('text', []);
+
 const NOT_TEMPORAL = [...NUMBERS, 'text', 'boolean'] as const;
 
 function each(prefix: string, members: string, operation: Operation): Record<string, Operation> {
@@ -81,7 +93,7 @@ function datasetMembers(className: string): Record<string, Operation> {
     const partOf = (use: Use, part: 'frame' | 'features' | 'extras'): Known =>
         table(models.datasetOf(use.receiver)[part]);
     return {
-        [className]: { gives: (use) => models.dataset(use, columns.frameOfData(use.argument('data'))) },
+        [className]: { gives: (use) => models.dataset(use, columns.frameOfData(use)) },
         [`${className}.extras`]: { gives: (use) => partOf(use, 'extras') },
         [`${className}.features`]: { gives: (use) => partOf(use, 'features') },
         [`${className}.target`]: {
@@ -105,8 +117,8 @@ function standaloneModel(className: string, fit: Operation['gives'], predict: Op
  */
 export const OPERATIONS: Readonly<Record<string, Operation>> = {
     // Making tables
-    Table: { gives: (use) => table(columns.frameOfData(use.argument('data'))) },
-    'Table.fromMap': { gives: (use) => table(columns.frameOfData(use.argument('data'))) },
+    Table: { gives: (use) => table(columns.frameOfData(use)) },
+    'Table.fromMap': { gives: (use) => table(columns.frameOfData(use)) },
     'Table.fromColumns': { gives: (use) => table(columns.withAll(frameWith([]), use, 'columns')) },
     'Table.fromCsvFile': { gives: columns.readsFile('csv') },
     'Table.fromExcelFile': { gives: columns.readsFile('excel') },
@@ -189,7 +201,7 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
     'Column.transform': { gives: columns.transformedColumn },
     ...each('Column.', 'name type', namesOnly),
     ...each('Column.', 'all any countIf none', columnPredicate),
-    ...each('Column.', 'mean median standardDeviation variance', numericColumn),
+    ...each('Column.', 'mean median standardDeviation variance', numericColumn('fails')),
 
     // Cells
     'Row.getCell': { columns: { name: 'existing' }, gives: cellOfRow },
@@ -197,6 +209,9 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
     'Cell.constant': {
         gives: (use) => (use.argument('type').kind === 'scalar' ? asCell(use.argument('value')) : undefined),
     },
+    ...each('Cell.', 'date datetime duration time', { gives: cellFromParts }),
+    'Cell.cast': { gives: cast },
+    'Cell.firstNotNull': { gives: firstNotNull },
     'Cell.neg': { gives: (use) => negateCell('-', use.receiver, use.place) },
     'Cell.not': { gives: (use) => negateCell('not', use.receiver, use.place) },
     ...Object.fromEntries(
@@ -206,14 +221,23 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
         }).map(([method, operator]) => [`Cell.${method}`, { gives: infix(operator) }]),
     ),
     ...each('Cell.', 'dt dur math str', same),
-    'StringOperations.*': { gives: cellMethod('text', [...NUMBERS, 'boolean']) },
-    ...each('StringOperations.', 'toFloat repeat', { gives: cellMethod('text', []) }),
+    'StringOperations.*': { gives: ofText },
+    // Without a format, numbers such as 20241231 are read too.
+    ...each('StringOperations.', 'toDate toDatetime', {
+        gives: (use) => (textOf(use.argument('format')) === undefined ? ofAnythingAsText : ofText)(use),
+    }),
+    ...each('StringOperations.', 'toFloat repeat', { gives: ofAnythingAsText }),
     'DatetimeOperations.*': { gives: cellMethod('dates or times', NOT_TEMPORAL) },
     'DatetimeOperations.unixTimestamp': { gives: cellMethod('dates or times', []) },
     'DurationOperations.*': { gives: cellMethod('durations', NOT_TEMPORAL) },
     'DurationOperations.abs': { gives: cellMethod('numbers', ['text', 'boolean']) },
     'MathOperations.*': { gives: cellMethod('numbers', ['text']) },
     ...each('MathOperations.', 'cbrt exp ln log log10 sqrt', { gives: cellMethod('numbers', []) }),
+    ...each('ColumnType.', 'int8 int16 int32 int64 uint8 uint16 uint32 uint64', columnType('int')),
+    ...each('ColumnType.', 'float32 float64', columnType('float')),
+    'ColumnType.boolean': columnType('boolean'),
+    'ColumnType.date': columnType('date'),
+    'ColumnType.string': columnType('text'),
 
     // Plots
     ...each('', 'Table.plot Column.plot', same),
@@ -223,11 +247,9 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
         columns: { xName: 'existing', yNames: 'numeric' },
         gives: plotOverX,
     }),
-    ...each('TablePlotter.', 'histogram2d movingAveragePlot', {
-        columns: { xName: 'existing', yName: 'numeric' },
-        gives: plotOverX,
-    }),
-    ...each('ColumnPlotter.', 'boxPlot lagPlot violinPlot', numericPlot),
+    'TablePlotter.histogram2d': { columns: { xName: 'existing', yName: 'numeric' }, gives: plotOverX },
+    'TablePlotter.movingAveragePlot': { columns: { xName: 'existing', yName: 'numeric' }, gives: movingAverage },
+    ...each('ColumnPlotter.', 'boxPlot lagPlot violinPlot', numericColumn('passes')),
 
     // Transformers
     ...each('', transformers.TRANSFORMERS.join(' '), { gives: transformers.newTransformer }),
@@ -267,14 +289,18 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
     ...datasetMembers('TimeSeriesDataset'),
     ...standaloneModel('SupervisedModel', models.fittedClassical, { gives: models.prediction }),
     ...each('SupervisedModel.', 'getFeatureNames getFeaturesSchema getTargetName getTargetType', needsFitting),
-    ...each('Classifier.', 'accuracy f1Score precision recall summarizeMetrics', metric),
+    ...each('Classifier.', 'accuracy f1Score precision recall', metric),
     ...each('Regressor.', 'coefficientOfDetermination meanAbsoluteError meanDirectionalAccuracy', metric),
-    ...each('Regressor.', 'meanSquaredError medianAbsoluteDeviation summarizeMetrics', metric),
+    ...each('Regressor.', 'meanSquaredError medianAbsoluteDeviation', metric),
+    ...each('', 'Classifier.summarizeMetrics Regressor.summarizeMetrics', { gives: models.summary(models.score) }),
     ...each('', 'DecisionTreeClassifier.plot DecisionTreeRegressor.plot ArimaRegressor.plotPredictions', needsFitting),
     ...standaloneModel('BaselineClassifier', models.fittedClassical, metric),
     ...standaloneModel('BaselineRegressor', models.fittedClassical, metric),
-    ...standaloneModel('ArimaRegressor', models.fitted, needsFitting),
-    ...standaloneModel('NeuralNetworkClassifier', models.fitted, needsFitting),
-    ...standaloneModel('NeuralNetworkRegressor', models.fitted, needsFitting),
-    ...each('', 'ClassificationMetrics.summarize RegressionMetrics.summarize', someTable),
+    ...standaloneModel('ArimaRegressor', models.fittedArima, needsFitting),
+    ...standaloneModel('NeuralNetworkClassifier', models.fittedNetwork, { gives: models.networkPrediction }),
+    ...standaloneModel('NeuralNetworkRegressor', models.fittedNetwork, { gives: models.networkPrediction }),
+    ...each('', 'ClassificationMetrics.* RegressionMetrics.*', { gives: models.scoreOfPrediction }),
+    ...each('', 'ClassificationMetrics.summarize RegressionMetrics.summarize', {
+        gives: models.summary(models.scoreOfPrediction),
+    }),
 };

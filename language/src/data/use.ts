@@ -1,7 +1,7 @@
 import type { Type } from '../semantics';
 import type { Node } from '../syntax';
 import type { FileFacts, FileRequest } from './facts';
-import { columnNamed, contentsOf, hasGaps, isNonNumeric, mayHave } from './frames';
+import { columnNamed, hasGaps, isNonNumeric, mayHave, namedContents } from './frames';
 import type { Contents, Frame } from './frames';
 import type { Fault, Known, Mention } from './knowledge';
 import type { Problem } from './problems';
@@ -51,11 +51,11 @@ export function checkMentions(use: Use, frame: Frame, mentions: readonly Mention
         use.offer(place, frame);
         if (role === 'possible') continue;
         if (!mayHave(frame, name)) use.report({ kind: 'unknown column', column: { name }, frame }, place);
-        else if (role === 'numeric') checkNumeric(use, [{ ...contentsOf(frame, name), name }], place, { user });
+        else if (role === 'numeric') checkNumeric(use, [namedContents(frame, name)], place, { user });
     }
 }
 
-type Named = Contents & { readonly name?: string };
+export type Named = Contents & { readonly name?: string };
 
 export function checkNumeric(
     use: Use,

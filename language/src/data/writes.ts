@@ -8,9 +8,24 @@ import type { Module, Node, Statement } from '../syntax';
 
 const ANY_FILE = '*';
 
-/** Paths that may lead to one file give the same key: the folder may be spelt otherwise, the extension left out. */
-function keyOf(path: string | undefined): string {
-    return path?.split(/[\\/]/).at(-1)!.split('.')[0]!.toLowerCase() ?? ANY_FILE;
+/** Only names are compared, since one folder has many spellings. `stem` is the name without its extension. */
+function namesIn(path: string): { name: string; stem: string; folders: string[] } {
+    const folders = path.toLowerCase().split(/[\\/]/).filter(Boolean);
+    const name = folders.pop() ?? '';
+    return { name, stem: name.replace(/\.[^.]*$/, ''), folders };
+}
+
+/** The names under which a write may be read: the extension may be left out, and its folders are made too. */
+function keysOfWrite(path: string | undefined): string[] {
+    if (path === undefined) return [ANY_FILE];
+    const { name, stem, folders } = namesIn(path);
+    return [name, stem, ...folders, `within ${name}`];
+}
+
+/** A write may add the extension, or fill one of the folders, as `toPngFiles` does. */
+function keysOfRead(path: string): string[] {
+    const { name, stem, folders } = namesIn(path);
+    return [ANY_FILE, name, ...[stem, ...folders].map((other) => `within ${other}`)];
 }
 
 /** An impure function of the user's may do anything, such as download a file. Those of the library do not. */
@@ -33,28 +48,27 @@ const progressIn = query((_checker, module: Module) => ({
     firstWrites: new Map<string, number>(),
 }));
 
-function isWrittenBy(checker: Checker, module: Module, key: string, offset: number): boolean {
+function isWrittenBy(checker: Checker, module: Module, path: string, offset: number): boolean {
     const progress = progressIn(checker, module);
     const { statements, firstWrites } = progress;
     while (progress.next < statements.length && statements[progress.next]!.start <= offset) {
         const statement = statements[progress.next++]!;
         const { writes, isOtherwiseImpure } = effectsOf(checker, statement);
-        const keys = writes.map(({ path }) => keyOf(path));
+        const keys = writes.flatMap((write) => keysOfWrite(write.path));
         if (isOtherwiseImpure && reachesForeignEffects(checker, statement)) keys.push(ANY_FILE);
         for (const written of keys) if (!firstWrites.has(written)) firstWrites.set(written, statement.start);
     }
-    return [key, ANY_FILE].some((written) => firstWrites.has(written) && firstWrites.get(written)! <= offset);
+    return keysOfRead(path).some((written) => firstWrites.has(written) && firstWrites.get(written)! <= offset);
 }
 
 /** By the statement itself, an earlier one, or a cell above. */
 export function mayBeWrittenBefore(checker: Checker, statement: Statement, path: string): boolean {
-    const key = keyOf(path);
-    if (isWrittenBy(checker, statement.module, key, statement.start)) return true;
+    if (isWrittenBy(checker, statement.module, path, statement.start)) return true;
     const { caches, documents } = checker.binder;
     const { id, kind } = caches.documentOf(statement);
     if (kind !== 'cell') return false;
-    return caches.observe(statement, EFFECTS_ABOVE, `written ${key}`, () => {
+    return caches.observe(statement, EFFECTS_ABOVE, `written ${path}`, () => {
         const above = documents.cells.all().slice(0, documents.cells.positionOf(id));
-        return [above.some(({ module }) => isWrittenBy(checker, module, key, Infinity))];
+        return [above.some(({ module }) => isWrittenBy(checker, module, path, Infinity))];
     })[0]!;
 }

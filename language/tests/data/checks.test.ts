@@ -12,6 +12,7 @@ const FIT =
     'val training, val test = numbers.splitRows(0.8); val tree = DecisionTreeClassifier().fit(training.toTabularDataset("survived"));';
 const ADULTS =
     'segment adults(table: Table) -> result: Table { yield result = table.filterRows((row) -> row["age"] >= 18); }';
+const NETWORK = 'NeuralNetworkClassifier(InputConversionTable(), [ForwardLayer(1)])';
 const ENCODE =
     'val encoder = OneHotEncoder(selector = "sex").fit(titanic); val encoded = titanic.transformTable(encoder);';
 
@@ -24,6 +25,23 @@ const mistakes: [cells: string | string[], diagnostic: string, text: string][] =
     ['titanic.renameColumn("fare", "price").getColumn(»"fare"«)', 'error unknown-column', 'renamed it to `"price"`'],
     [[ENCODE, 'encoded.getColumn(»"sex"«)'], 'error unknown-column', 'start with `"sex__"`'],
     [[ENCODE, 'encoded.getColumn(»"port__S"«)'], 'error unknown-column', 'no column `"port__S"`'],
+    [[ENCODE, 'encoded.getColumn(»"sex_male"«)'], 'error unknown-column', 'start with `"sex__"`'],
+    ['titanic.getColumn(»"class"«)', 'error unknown-column', 'It has `"travel_class"`, `"name"`'],
+    ['{"all": titanic, "some": numbers}["some"].getColumn(»"age"«)', 'error unknown-column', '`selectColumns`'],
+    [[FIT, 'tree.summarizeMetrics(test, 1).getColumn(»"values"«)'], 'error unknown-column', '`"value"`'],
+    [
+        `${NETWORK}.fit(numbers.toTabularDataset("survived")).predict(»numbers.removeColumns("fare")«)`,
+        'error unknown-column',
+        '`NeuralNetworkClassifier` needs',
+    ],
+    [
+        [
+            ENCODE,
+            'LinearRegressor().fit(encoded.selectColumns(["sex__male", "fare"]).toTabularDataset("fare")).predict(»titanic«)',
+        ],
+        'error unknown-column',
+        'the same fitted `OneHotEncoder`',
+    ],
     [[ADULTS, '»adults«(numbers)'], 'error unknown-column', 'in the segment `adults`'],
     [
         ['segment key(row: Row) -> r: Cell { yield r = row["years"]; }', 'titanic.sortRows((row) -> »key«(row))'],
@@ -62,6 +80,10 @@ const mistakes: [cells: string | string[], diagnostic: string, text: string][] =
     ['titanic.renameColumn("age", »"fare"«)', 'error duplicate-column', '"fare"'],
     ['titanic.addComputedColumn(»"age"«, (row) -> row["age"] + 1)', 'error duplicate-column', 'transformColumns'],
     ['titanic.addColumns(»Column("sex", [1])«)', 'error duplicate-column', '"sex"'],
+    ['numbers.join(numbers, "fare", "fare").join(»numbers«, "fare", "fare")', 'error duplicate-column', '_right'],
+    ['Table(»{"a": [1, 2], "b": [3]}«)', 'error row-count', '`"a"` has 2, but `"b"` has 1'],
+    ['Table.fromCsvFile(»"data\\titanic.csv"«)', 'error missing-file', 'backslash'],
+    ['numbers.toJsonFile("new.json"); Table.fromCsvFile(»"new.csv"«)', 'error missing-file', 'new.csv'],
     ['Table.fromCsvFile(»"titanik.csv"«)', 'error missing-file', 'Did you mean `"titanic.csv"`?'],
     ['print("reading"); Image.fromFile(»"ship.png"«)', 'error missing-file', 'ship.png'],
     [['Table.fromCsvFile(»"new.csv"«)', 'titanic.toCsvFile("new.csv");'], 'error missing-file', 'new.csv'],
@@ -69,6 +91,26 @@ const mistakes: [cells: string | string[], diagnostic: string, text: string][] =
     ['titanic.addComputedColumn("x", (row) -> »row["name"] * 2«)', 'error column-type', 'toFloat'],
     ['titanic.filterRows((row) -> »row["survived"] == "yes"«)', 'error column-type', 'without quotes'],
     ['titanic.filterRows((row) -> »row["survived"] == "yes"«).columnCount', 'warning column-type', 'survived'],
+    ['titanic.filterRows((row) -> »row["sex"] == 1« and row["age"] > 1)', 'error column-type', 'text with text'],
+    ['titanic.filterRows((row) -> »row["sex"] == 1« or true)', 'warning column-type', 'text with text'],
+    ['titanic.filterRows((row) -> »row["sex"] == 1«)', 'error column-type', 'text with text'],
+    ['titanic.filterRows((row) -> »row["survived"] and row["age"] > 1«)', 'error column-type', 'must give Booleans'],
+    [
+        'titanic.transformColumns("age", (cell) -> cell.cast(ColumnType.string())).getColumn("age").»mean«()',
+        'error column-type',
+        'holds text',
+    ],
+    ['titanic.sortRows((row) -> Cell.firstNotNull([row["age"], »row["name"] * 2«]))', 'error column-type', '"name"'],
+    ['titanic.getColumn("sex").plot.»boxPlot«()', 'error column-type', '"sex"'],
+    ['titanic.sliceRows(start = 5000).getColumn("sex").plot.»boxPlot«()', 'warning column-type', '"sex"'],
+    ['Table({"a": [1]}).addTablesAsRows(»Table({"a": ["x"]})«)', 'error column-type', 'the same type'],
+    [
+        `${NETWORK}.fit(»titanic.selectColumns(["fare", "sex"]).toTabularDataset("sex")«)`,
+        'error column-type',
+        'LabelEncoder',
+    ],
+    ['ArimaRegressor().fit(»TimeSeriesDataset(titanic, "age", 2)«)', 'error missing-values', '"age"'],
+    ['titanic.plot.movingAveragePlot("fare", »"age"«, 2)', 'error missing-values', '"age"'],
     ['titanic.filterRows((row) -> »row["age"] + 1«)', 'error column-type', 'must give Booleans'],
     ['titanic.transformColumns("name", (cell) -> cell.dt.»year«())', 'error column-type', 'toDate'],
     ['StandardScaler(selector = »"sex"«).fit(titanic)', 'error column-type', '`StandardScaler` needs numbers'],
@@ -110,6 +152,16 @@ const mistakes: [cells: string | string[], diagnostic: string, text: string][] =
         'before the split',
     ],
     [[FIT, 'test.»transformTable«(RobustScaler().fit(numbers))'], 'warning leakage', 'before the split'],
+    [
+        'RangeScaler(selector = "fare").fit(numbers).transform(numbers).renameColumn("fare", "x").»splitRows«(0.8)',
+        'warning leakage',
+        'before the split',
+    ],
+    [
+        [FIT, 'ClassificationMetrics.accuracy(»tree.predict(training)«, training.getColumn("survived"))'],
+        'warning leakage',
+        'trained on',
+    ],
     [[FIT, 'StandardScaler().fitAndTransform(»test«)'], 'warning leakage', 'test part'],
     [[FIT, 'tree.accuracy(»training.shuffleRows()«)'], 'warning leakage', 'trained on'],
     [[FIT, 'tree.accuracy(»Table.fromCsvFile("titanic.csv")«)'], 'warning leakage', 'trained on'],
@@ -134,6 +186,7 @@ const OWN_PYTHON = {
 test.each<[string | string[]]>([
     ['titanic.removeColumns("nope", ignoreUnknownNames = true).hasColumn("nope")'],
     ['titanic.getColumn("AGE".toLowercase())'],
+    ['Table({"day": [20241231]}).transformColumns("day", (cell) -> cell.str.toDate(format = null))'],
     [
         'titanic.renameColumn("age", "age").addComputedColumn(titanic.columnNames[0].trim(), (row) -> row["age"]).getColumn("any")',
     ],
@@ -158,7 +211,15 @@ test.each<[string | string[]]>([
         'DecisionTreeClassifier().fit(numbers.sliceRows(end = 9).toTabularDataset("survived")).accuracy(numbers.sliceRows(start = 9))',
     ],
     ['segment evaluate(model: Classifier, t: Table) -> r: Float { yield r = model.accuracy(t.removeColumns("x")); }'],
+    [[FIT, 'ClassificationMetrics.accuracy(tree.predict(test), test.getColumn("survived"))']],
+    [
+        'NeuralNetworkRegressor(InputConversionTimeSeries(), [ForwardLayer(1)]).fit(TimeSeriesDataset(titanic, "fare", 2))',
+    ],
     ['numbers.toCsvFile("new.csv"); Table.fromCsvFile("./new.csv")'],
+    ['numbers.toCsvFile("new.csv"); Table.fromCsvFile("new")'],
+    ['numbers.toCsvFile("new"); Table.fromCsvFile("new.csv")'],
+    ['numbers.plot.histograms().toPngFile("plots/a.png"); ImageList.fromFiles("plots/")'],
+    ['ImageList.fromImages([]).toPngFiles("plots"); Image.fromFile("plots/0.png")'],
     [['titanic.addIndexColumn("id").toCsvFile("titanic.csv");', 'Table.fromCsvFile("titanic.csv").getColumn("id")']],
     [
         [
@@ -220,6 +281,21 @@ test('a real value wins over the prediction, until it is withdrawn', () => {
     expect(problemsOf(workspace)).toEqual(['error data/unknown-column: "age"']);
     expect(workspace.diagnostics('cell1')).toBe(ofFirstCell);
     workspace.setValueFacts(placeholder, undefined);
+    expect(problemsOf(workspace)).toEqual([]);
+});
+
+test('a value that is older than its file is not judged by the file', () => {
+    const { workspace } = openBelowTitanic(['val names = titanic.getColumn("name");', 'names.mean()']);
+    expect(problemsOf(workspace)).toEqual(['error data/column-type: mean']);
+    const [placeholder] = (workspace.document('cell2')!.module.statements[0] as Assignment).assignees as Placeholder[];
+    workspace.setValueFacts(placeholder, 'outdated');
+    expect(problemsOf(workspace)).toEqual([]);
+});
+
+test('a column name that polars takes for a pattern may select any columns', () => {
+    const { workspace } = openCells('Table.fromCsvFile("a.csv").selectColumns("*").getColumn("b")');
+    const columns = [column('*', 'int'), column('b', 'int')];
+    workspace.setFileFacts(workspace.wantedFiles('cell1')[0], { status: 'table', rowCount: 1, columns });
     expect(problemsOf(workspace)).toEqual([]);
 });
 

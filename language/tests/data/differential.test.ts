@@ -124,17 +124,6 @@ test.each([
         return workspace;
     });
     const { faults, caught, uncaught, tables } = compare(workspaces);
-    if (process.env.DUMP)
-        writeFileSync(
-            `/tmp/sem/${extent}.txt`,
-            [
-                `caught ${caught} uncaught ${uncaught.length} tables ${tables}`,
-                ...faults.map((f) => 'FAULT ' + f),
-                ...uncaught,
-            ]
-                .map((l) => l.replace(/\n/g, ' '))
-                .join('\n'),
-        );
     expect(faults).toEqual([]);
     // Silence would pass too, so most of the failures that a whole file explains must be caught.
     expect(caught).toBeGreaterThan(extent === 'all' ? uncaught.length : 0);
@@ -159,7 +148,17 @@ test('every operator and method of cells, on every kind of column, with and with
     );
     const cells = kinds.flatMap((cell) => [
         ...operators.flatMap((operator) => operands.map((other) => `${cell}.${operator}(${other})`)),
-        ...[...methods, 'neg()', '^not()'].map((method) => `${cell}.${method}`),
+        ...[...methods, 'str.toDate(format = null)', 'str.toDatetime(format = null)', 'neg()', '^not()'].map(
+            (method) => `${cell}.${method}`,
+        ),
+        ...['int8', 'float32', 'string', 'boolean', 'date'].map((type) => `${cell}.cast(ColumnType.${type}())`),
+        ...kinds.map((other) => `Cell.firstNotNull([${cell}, ${other}])`),
+        ...[
+            `date(2020, ${cell}, 1)`,
+            `datetime(2020, ${cell}, 1)`,
+            `time(${cell}, 0, 0)`,
+            `duration(days = ${cell})`,
+        ].map((call) => `Cell.${call}`),
     ]);
     const workspace = new Workspace(library);
     workspace.setCells(
@@ -173,13 +172,6 @@ test('every operator and method of cells, on every kind of column, with and with
         ].map((text, index) => ({ id: String(index), text })),
     );
     const { faults, caught, uncaught } = compare([workspace]);
-    if (process.env.DUMP)
-        writeFileSync(
-            `/tmp/sem/cells.txt`,
-            [`caught ${caught} uncaught ${uncaught.length}`, ...faults.map((f) => 'FAULT ' + f), ...uncaught]
-                .map((l) => l.replace(/\n/g, ' '))
-                .join('\n'),
-        );
     expect(faults).toEqual([]);
     expect(caught).toBeGreaterThan(cells.length / 2);
 });

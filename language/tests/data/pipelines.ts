@@ -75,6 +75,8 @@ class Writer {
             () => `${cell()} ${this.pick(['+', '-', '*', '/', '%'])} ${this.oneOf(cell, literal)}`,
             () => `-${cell()}`,
             () => `${cell()}.${this.pick(['math.abs()', 'math.sqrt()', 'str.length()', 'str.toFloat()', 'pow(0)'])}`,
+            () => `${cell()}.cast(ColumnType.${this.pick(['string', 'int64', 'float64', 'boolean'])}())`,
+            () => `Cell.firstNotNull([${cell()}, ${this.value(cell)}])`,
             () => this.condition(cell),
         );
     }
@@ -86,8 +88,10 @@ class Writer {
             comparison,
             comparison,
             () => `${comparison()} ${this.pick(['and', 'or'])} not (${comparison()})`,
+            () => `${cell()} ${this.pick(['==', '!='])} null`,
             () => `${cell()}.eq(2, propagateMissingValues = false)`,
             () => `${cell()} as (Cell<Boolean>)`,
+            () => `${this.pick(['not', `${comparison()} and`])} (${cell()} as (Cell<Boolean>))`,
         );
     }
 
@@ -138,7 +142,7 @@ class Writer {
             () => `addComputedColumn(${this.newName()}, (row) -> ${this.value(this.ofRow)})`,
             () => `addIndexColumn(${this.newName()})`,
             () => `addTablesAsColumns(${other}.selectColumns(${this.name(other)}))`,
-            () => `addTablesAsRows(${this.pick([this.current, other])})`,
+            () => `addTablesAsRows(${this.pick([this.current, other, `${this.current}.${this.method()}`])})`,
             () => `${this.pick(['filterRows', 'removeRows'])}((row) -> ${this.condition(this.ofRow)})`,
             () =>
                 `${this.pick(['filterRowsByColumn', 'removeRowsByColumn'])}(${number}, (cell) -> ${this.condition(() => 'cell')})`,
@@ -195,6 +199,9 @@ class Writer {
             () => `${this.model()}.predict(${this.pick([table, this.other()])}).toTable()`,
             () =>
                 `${this.model().replace(/^\w+/, 'DecisionTreeClassifier')}.accuracy(${this.pick([table, this.other()])})`,
+            () =>
+                `${this.model().replace(/^\w+/, 'LinearRegressor')}.summarizeMetrics(${this.pick([table, this.other()])})`,
+            () => `{"a": ${table}, "b": ${this.other()}, ${this.pick(['"c"', '"a".trim()'])}: ${this.other()}}["a"]`,
             () =>
                 `${table}.getColumn(${this.name()}).${this.pick(['mean()', 'variance()', `correlationWith(${table}.getColumn(${this.number()}))`])}`,
             () => `${table}.${this.method()}.${this.pick(['columnCount', 'rowCount'])}`,

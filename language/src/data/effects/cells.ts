@@ -2,7 +2,7 @@ import { partsOf } from '../../semantics';
 import type { Node } from '../../syntax';
 import { contentsOf, hasGaps, isNumeric, UNKNOWN_CONTENTS } from '../frames';
 import type { Contents, Frame } from '../frames';
-import { contentsOfValues, frameOf, scalarOf, textOf, UNKNOWN } from '../knowledge';
+import { contentsOfValues, frameOf, itemsOf, scalarOf, textOf, UNKNOWN } from '../knowledge';
 import type { Known, KnownCell } from '../knowledge';
 import type { Operand, Problem } from '../problems';
 import type { Use } from '../use';
@@ -25,7 +25,7 @@ const KIND_OF_CLASS: Partial<Record<string, Kind>> = {
 
 export function cellIn(frame: Frame, column: string | undefined): KnownCell {
     const contents = column === undefined ? UNKNOWN_CONTENTS : contentsOf(frame, column);
-    return { kind: 'cell', contents, column, faults: [] };
+    return { kind: 'cell', contents, column, sources: column === undefined ? [] : [column], faults: [] };
 }
 
 export function cellOfRow(use: Use): Known {
@@ -33,7 +33,9 @@ export function cellOfRow(use: Use): Known {
 }
 
 export function asCell(known: Known): KnownCell {
-    return known.kind === 'cell' ? known : { kind: 'cell', contents: contentsOfValues([known]), faults: [] };
+    return known.kind === 'cell'
+        ? known
+        : { kind: 'cell', contents: contentsOfValues([known]), sources: [], faults: [] };
 }
 
 function operandOf({ column, contents }: KnownCell): Operand {
@@ -41,12 +43,17 @@ function operandOf({ column, contents }: KnownCell): Operand {
 }
 
 function computed(from: readonly KnownCell[], contents: Contents): KnownCell {
-    return { kind: 'cell', contents, faults: from.flatMap((cell) => cell.faults).slice(0, 1) };
+    const sources = [...new Set(from.flatMap((cell) => cell.sources))];
+    return { kind: 'cell', contents, sources, faults: from.flatMap((cell) => cell.faults).slice(0, 1) };
 }
 
 function faulty(from: readonly KnownCell[], problem: Problem, place: Node): KnownCell {
-    const { faults } = computed(from, UNKNOWN_CONTENTS);
-    return { kind: 'cell', contents: UNKNOWN_CONTENTS, faults: faults.length > 0 ? faults : [{ problem, place }] };
+    const cell = computed(from, UNKNOWN_CONTENTS);
+    return cell.faults.length > 0 ? cell : { ...cell, faults: [{ problem, place }] };
+}
+
+function doubtful(cell: KnownCell): KnownCell {
+    return { ...cell, faults: cell.faults.map((fault) => ({ ...fault, mayBeSkipped: true })) };
 }
 
 /** A gap in any operand is a gap in the result. */
@@ -75,6 +82,18 @@ function kindOfArithmetic(operator: string, a: Contents, b: Contents): Kind {
     return 'number';
 }
 
+/** On whole numbers, these operators work bit by bit. */
+function kindOfLogic(a: Contents, b: Contents): Kind {
+    if (a.kind === 'boolean' && b.kind === 'boolean') return 'boolean';
+    return [a, b].every((side) => isNumeric(side) || side.kind === 'boolean') ? 'number' : 'unknown';
+}
+
+/** Polars sees that `x or true` always holds, and that `x == 1 and x == 2` never does. */
+function mayBeFolded(operator: string, a: KnownCell, b: KnownCell): boolean {
+    if (a.sources.length === 0 || b.sources.length === 0) return true;
+    return operator === 'and' && a.sources.some((name) => b.sources.includes(name));
+}
+
 /** An infix operator, or the method of `Cell` that stands for it. */
 export function combineCells(operator: string, left: Known, right: Known, place: Node): KnownCell {
     const cells = [asCell(left), asCell(right)] as const;
@@ -82,12 +101,14 @@ export function combineCells(operator: string, left: Known, right: Known, place:
     if (cannotCombine(operator, a, b)) {
         return faulty(cells, { kind: 'unfit operands', operator, operands: cells.map(operandOf) }, place);
     }
-    if (COMPARISONS.includes(operator)) return computed(cells, { kind: 'boolean', missing: gapsOf([a, b]) });
+    if (COMPARISONS.includes(operator)) {
+        // `== null` asks whether a value is missing.
+        const isAgainstNull = [left, right].some((side) => scalarOf(side) === null);
+        return computed(cells, { kind: 'boolean', missing: isAgainstNull ? 'unknown' : gapsOf([a, b]) });
+    }
     if (LOGIC.includes(operator)) {
-        return computed(cells, {
-            kind: a.kind === 'boolean' && b.kind === a.kind ? a.kind : 'unknown',
-            missing: 'unknown',
-        });
+        const cell = computed(cells, { kind: kindOfLogic(a, b), missing: 'unknown' });
+        return mayBeFolded(operator, ...cells) ? doubtful(cell) : cell;
     }
     const kind = kindOfArithmetic(operator, a, b);
     const gaps = kind === 'unknown' || operator === 'pow' ? 'unknown' : gapsOf([a, b]);
@@ -98,9 +119,12 @@ export function combineCells(operator: string, left: Known, right: Known, place:
 export function negateCell(operator: 'not' | '-', operand: Known, place: Node): KnownCell {
     const cell = asCell(operand);
     const { kind, missing } = cell.contents;
+    if (kind === 'text') {
+        const result = faulty([cell], { kind: 'unfit operands', operator, operands: [operandOf(cell)] }, place);
+        // `not` converts each value to a Boolean, so it passes in a table without rows.
+        return operator === 'not' ? doubtful(result) : result;
+    }
     if (operator === 'not') return computed([cell], { kind: 'boolean', missing });
-    if (kind === 'text')
-        return faulty([cell], { kind: 'unfit operands', operator, operands: [operandOf(cell)] }, place);
     return computed([cell], isNumeric(cell.contents) ? { kind, missing } : UNKNOWN_CONTENTS);
 }
 
@@ -117,6 +141,26 @@ export const infix =
 function declaredKind(use: Use): Kind {
     const [element] = partsOf(use.resultType());
     return (element?.kind === 'class' && KIND_OF_CLASS[element.declaration.name.text]) || 'unknown';
+}
+
+/** `Cell.date` and the like. */
+export function cellFromParts(use: Use): Known {
+    return computed([...use.arguments.values()].map(asCell), { kind: declaredKind(use), missing: 'unknown' });
+}
+
+/** A value that cannot be converted is an error, so no gap is added. */
+export function cast(use: Use): Known {
+    const [cell, type] = [asCell(use.receiver), use.argument('type')];
+    const contents = type.kind === 'column type' ? { kind: type.of, missing: cell.contents.missing } : UNKNOWN_CONTENTS;
+    return computed([cell], contents);
+}
+
+export function firstNotNull(use: Use): Known {
+    const cells = itemsOf(use.argument('cells')).map(asCell);
+    const all = cells.map(({ contents }) => contents);
+    if (all.length === 0) return UNKNOWN;
+    const kind = all.every(isText) ? 'text' : all.every(isNumeric) ? 'number' : 'unknown';
+    return computed(cells, { kind, missing: 'unknown' });
 }
 
 /** A method of `cell.str`, `cell.dt`, `cell.dur` or `cell.math`, which fails on cells of the kinds in `refused`. */

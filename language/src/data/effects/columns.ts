@@ -5,6 +5,7 @@ import {
     contentsOf,
     frameWith,
     hasGaps,
+    isFullyKnown,
     isNonNumeric,
     isNumeric,
     loosened,
@@ -58,26 +59,39 @@ function contentsOfList(values: Known): Contents {
     return values.kind === 'list' ? contentsOfValues(values.items) : UNKNOWN_CONTENTS;
 }
 
-/** Of a table, or of a map from names to lists. */
-export function frameOfData(data: Known): Frame {
+function checkLengths(use: Use, lists: ReadonlyMap<string, Known>): void {
+    const [first, ...others] = [...lists].flatMap(([name, values]) =>
+        values.kind === 'list' ? { name, length: values.items.length } : [],
+    );
+    const other = others.find(({ length }) => length !== first!.length);
+    if (other) use.report({ kind: 'unequal lengths', columns: [first!, other] }, use.placeOf('data'));
+}
+
+/** Of the argument `data`: a table, or a map from names to lists. */
+export function frameOfData(use: Use): Frame {
+    const data = use.argument('data');
     if (data.kind !== 'map') return frameOf(data);
     if (data.entries.some(([key]) => textOf(key) === undefined)) return unknownFrame();
     const lists = new Map(data.entries.map(([key, values]) => [textOf(key)!, values]));
+    checkLengths(use, lists);
     const columns = [...lists].map(([name, values]) => ({ name, ...contentsOfList(values), isCertain: true }));
     return { ...frameWith(columns), isKnownToHaveRows: columns.some(({ missing }) => missing !== 'unknown') };
 }
 
 export function newColumn(use: Use): Known {
     const contents = scalarOf(use.argument('type')) === null ? contentsOfList(use.argument('data')) : UNKNOWN_CONTENTS;
-    return { kind: 'column', name: textOf(use.argument('name')), contents, rows: {} };
+    const isKnownToHaveRows = contents.missing !== 'unknown';
+    return { kind: 'column', name: textOf(use.argument('name')), contents, rows: {}, isKnownToHaveRows };
 }
 
 export function columnIn(frame: Frame, name: string | undefined): KnownColumn {
-    return { kind: 'column', name, contents: cellIn(frame, name).contents, rows: frame.rows };
+    const { rows, isKnownToHaveRows } = frame;
+    return { kind: 'column', name, contents: cellIn(frame, name).contents, rows, isKnownToHaveRows };
 }
 
-export function frameOfColumn({ name, contents, rows }: KnownColumn): Frame {
-    return name === undefined ? unknownFrame(rows) : withColumn(frameWith([], rows), name, contents);
+export function frameOfColumn({ name, contents, rows, isKnownToHaveRows }: KnownColumn): Frame {
+    const frame = name === undefined ? unknownFrame(rows) : withColumn(frameWith([], rows), name, contents);
+    return { ...frame, isKnownToHaveRows };
 }
 
 export function transformedColumn(use: Use): Known {
@@ -107,7 +121,7 @@ export function withAll(frame: Frame, use: Use, parameter: string, position?: nu
     }, padded(frame));
 }
 
-export function withNamedColumn(frame: Frame, use: Use, contents: Contents): Frame {
+function withNamedColumn(frame: Frame, use: Use, contents: Contents): Frame {
     const name = textOf(use.argument('name'));
     return name === undefined ? opened(frame) : withColumn(frame, name, contents);
 }
@@ -185,7 +199,11 @@ export function renamed(frame: Frame, use: Use): Frame {
     checkMentions(use, frame, selectionOf(use.argument('newName')).mentions, 'new');
     const cause = { operation: use.name, place: use.place, successor: { name: newName } };
     const successor = withColumn(frameWith([]), newName, contentsOf(frame, oldName));
-    return sideBySide(withoutColumns(frame, [oldName], cause), successor, positionOf(frame, oldName));
+    const lessons = frame.lessons.map((lesson) => ({
+        ...lesson,
+        columns: lesson.columns?.map((name) => (name === oldName ? newName : name)),
+    }));
+    return sideBySide(withoutColumns({ ...frame, lessons }, [oldName], cause), successor, positionOf(frame, oldName));
 }
 
 function positionOf(frame: Frame, name: string): number | undefined {
@@ -212,7 +230,7 @@ export function transformed(frame: Frame, use: Use): Frame {
 
 /** A first column names the statistics. Columns that are not numeric become text. */
 export function statisticsOf(frame: Frame): Frame {
-    if (frame.isOpen || sureColumns(frame).length < frame.columns.length) return unknownFrame();
+    if (!isFullyKnown(frame)) return unknownFrame();
     if (frame.columns.length === 0) return frameWith([]);
     let label = 'statistic';
     while (columnNamed(frame, label)) label += '_';

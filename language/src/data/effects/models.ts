@@ -1,16 +1,23 @@
 import type { Node } from '../../syntax';
-import { contentsOf, loosened, mayHave, mayHavePrefix, sureColumns, UNKNOWN_CONTENTS } from '../frames';
-import { unknownFrame, withColumn } from '../frames';
+import {
+    frameWith,
+    loosened,
+    mayHave,
+    mayHavePrefix,
+    namedContents,
+    sureColumns,
+    UNKNOWN_CONTENTS,
+    unknownFrame,
+    withColumn,
+} from '../frames';
 import type { Frame } from '../frames';
-import { frameOf, namesIn, selectionOf, textOf, UNKNOWN } from '../knowledge';
-import type { Known, KnownDataset, KnownModel } from '../knowledge';
+import { frameOf, namesIn, selectionOf, table, textOf, UNKNOWN } from '../knowledge';
+import type { FittedModel, Known, KnownDataset, KnownModel } from '../knowledge';
 import { overlap } from '../rows';
 import { checkMentions, checkNoGaps, checkNumeric } from '../use';
-import type { Use } from '../use';
+import type { Named, Use } from '../use';
 import { dropping, selecting } from './columns';
 import { lessonsIn } from './rows';
-
-type Fit = NonNullable<KnownModel['fit']>;
 
 export function dataset(use: Use, frame: Frame): Known {
     const [target, extras] = [selectionOf(use.argument('targetName')), selectionOf(use.argument('extraNames'))];
@@ -22,6 +29,7 @@ export function dataset(use: Use, frame: Frame): Known {
         features: target.isComplete && extras.isComplete ? rest : loosened(rest),
         extras: selecting(frame, use, extras),
         target: textOf(use.argument('targetName')),
+        isTimeSeries: use.arguments.has('windowSize'),
     };
 }
 
@@ -41,82 +49,145 @@ function dataOf(use: Use): { data: Known; place: Node } {
     return { data: use.argument(parameter), place: use.placeOf(parameter) };
 }
 
-/** For models whose demands on the data are their own. */
-export function fitted(use: Use): Known {
-    if (use.receiver.kind !== 'model') return UNKNOWN;
-    return { ...use.receiver, fit: { place: use.place, features: [], target: undefined, rows: {} } };
+/** Models learn from numbers without gaps. */
+function checkFeatures(use: Use, { className }: KnownModel, features: readonly Named[], place: Node): void {
+    if (checkNumeric(use, features, place, { user: className, role: 'feature' })) {
+        checkNoGaps(use, features, place, className);
+    }
 }
 
-/** A classical model learns from numbers without gaps. */
-export function fittedClassical(use: Use): Known {
-    if (use.receiver.kind !== 'model') return UNKNOWN;
-    const { className } = use.receiver;
+/** What a model takes as its target. `mostly numbers`: text passes if it all spells numbers. */
+type TargetNeed = 'anything' | 'numbers' | 'mostly numbers';
+
+function checkTarget(use: Use, { className }: KnownModel, needs: TargetNeed): void {
+    const { data, place } = dataOf(use);
+    const { frame, target } = datasetOf(data);
+    if (target === undefined) return;
+    const column = namedContents(frame, target);
+    checkNoGaps(use, [column], place, className, 'target');
+    if (needs === 'numbers' || (needs === 'mostly numbers' && column.kind === 'text')) {
+        checkNumeric(use, [column], place, { user: className, role: 'target', isCertain: needs === 'numbers' });
+    }
+}
+
+function fittedOnFeatures(use: Use, model: KnownModel, needs: TargetNeed): Known {
     const { data, place } = dataOf(use);
     const { frame, features, target } = datasetOf(data);
-    const columns = sureColumns(features);
-    if (checkNumeric(use, columns, place, { user: className, role: 'feature' }))
-        checkNoGaps(use, columns, place, className);
-    if (target !== undefined) {
-        const column = { ...contentsOf(frame, target), name: target };
-        checkNoGaps(use, [column], place, className, 'target');
-        // Text passes if it all spells numbers.
-        if (className.endsWith('Regressor') && column.kind === 'text') {
-            checkNumeric(use, [column], place, { user: className, role: 'target', isCertain: false });
-        }
-    }
+    checkFeatures(use, model, sureColumns(features), place);
+    checkTarget(use, model, needs);
     const learnt = features.columns.filter(({ isCertain, isPrefix }) => isCertain || isPrefix);
-    return { ...use.receiver, fit: { place: use.place, features: learnt, target, rows: frame.rows } };
+    return { ...model, fit: { place: use.place, features: learnt, target, rows: frame.rows } };
 }
 
-/** Undefined if the model is unknown, or, after reporting it, not fitted. */
-export function fitOf(use: Use): Fit | undefined {
+/** All that is known is that it is fitted. */
+function fittedSomehow(use: Use, model: KnownModel): Known {
+    return { ...model, fit: { place: use.place, features: [], target: undefined, rows: {} } };
+}
+
+const onModel =
+    (fit: (use: Use, model: KnownModel) => Known) =>
+    (use: Use): Known =>
+        use.receiver.kind === 'model' ? fit(use, use.receiver) : UNKNOWN;
+
+export const fittedClassical = onModel((use, model) =>
+    fittedOnFeatures(use, model, model.className.endsWith('Regressor') ? 'mostly numbers' : 'anything'),
+);
+
+export const fittedArima = onModel((use, model) => {
+    checkTarget(use, model, 'numbers');
+    return fittedSomehow(use, model);
+});
+
+/** The library looks only at the first table that a network learns from. */
+export const fittedNetwork = onModel((use, model) => {
+    const { data } = dataOf(use);
+    const isChecked = data.kind === 'dataset' && data.isTimeSeries === false && !model.fit;
+    return isChecked ? fittedOnFeatures(use, model, 'numbers') : fittedSomehow(use, model);
+});
+
+/** Undefined if the receiver is unknown, or, after reporting it, not fitted. */
+export function fittedModel(use: Use): FittedModel | undefined {
     if (use.receiver.kind !== 'model') return undefined;
     const { className, fit } = use.receiver;
     if (!fit) use.report({ kind: 'not fitted', className, operation: use.name }, use.place);
-    return fit;
+    return fit && { ...use.receiver, fit };
+}
+
+function hasFeatures(use: Use, { className, fit }: FittedModel, frame: Frame, place: Node): boolean {
+    const lacking = fit.features.filter(({ name, isPrefix }) => !(isPrefix ? mayHavePrefix : mayHave)(frame, name));
+    const column = lacking.find(({ isCertain }) => isCertain) ?? lacking[0];
+    if (column) use.report({ kind: 'unknown column', column, frame, neededBy: className }, place, column.isCertain);
+    return !column;
 }
 
 /** Whether nothing was reported about a column that is lacking. */
-function checkFeatures(use: Use, { features }: Fit, frame: Frame, place: Node): boolean {
-    const { className } = use.receiver as KnownModel;
-    const lacking = features.filter(({ name, isPrefix }) => !(isPrefix ? mayHavePrefix : mayHave)(frame, name));
-    const column = lacking.find(({ isCertain }) => isCertain) ?? lacking[0];
-    if (column) {
-        use.report({ kind: 'unknown column', column, frame, neededBy: className }, place, column.isCertain);
-        return false;
-    }
-    const given = features.flatMap(({ name, isPrefix }) => (isPrefix ? [] : [{ ...contentsOf(frame, name), name }]));
-    if (checkNumeric(use, given, place, { user: className, role: 'feature' }))
-        checkNoGaps(use, given, place, className);
+function checkInput(use: Use, model: FittedModel, frame: Frame, place: Node): boolean {
+    if (!hasFeatures(use, model, frame, place)) return false;
+    const given = model.fit.features.flatMap(({ name, isPrefix }) => (isPrefix ? [] : namedContents(frame, name)));
+    checkFeatures(use, model, given, place);
     return true;
 }
 
 /** The table may hold the target already; the prediction replaces it. */
-export function prediction(use: Use): Known {
-    const fit = fitOf(use);
-    const { data, place } = dataOf(use);
-    if (!fit || (data.kind !== 'table' && data.kind !== 'dataset')) return UNKNOWN;
-    const input = data.kind === 'dataset' ? data.features : data.frame;
-    checkFeatures(use, fit, input, place);
-    if (fit.target === undefined) return UNKNOWN;
-    const rest = dropping(input, use, [fit.target]);
-    const frame = withColumn(rest, fit.target, UNKNOWN_CONTENTS);
-    return { kind: 'dataset', frame, features: loosened(rest), extras: loosened(rest), target: fit.target };
+function predicted(use: Use, model: FittedModel, input: Frame): Known {
+    const { target, rows } = model.fit;
+    if (target === undefined) return UNKNOWN;
+    const rest = dropping(input, use, [target]);
+    const frame = withColumn(rest, target, UNKNOWN_CONTENTS);
+    const recalledBy = overlap(input.rows, rows) ? model : undefined;
+    return { kind: 'dataset', frame, features: loosened(rest), extras: loosened(rest), target, recalledBy };
 }
 
+export function prediction(use: Use): Known {
+    const model = fittedModel(use);
+    const { data, place } = dataOf(use);
+    if (!model || (data.kind !== 'table' && data.kind !== 'dataset')) return UNKNOWN;
+    const input = data.kind === 'dataset' ? data.features : data.frame;
+    checkInput(use, model, input, place);
+    return predicted(use, model, input);
+}
+
+/** A network that meets a gap predicts NaN and does not fail. */
+export function networkPrediction(use: Use): Known {
+    const model = fittedModel(use);
+    const { data, place } = dataOf(use);
+    if (!model || data.kind !== 'table') return UNKNOWN;
+    hasFeatures(use, model, data.frame, place);
+    return predicted(use, model, data.frame);
+}
+
+function reportRecall(use: Use, { className, fit }: FittedModel, place: Node): void {
+    use.report({ kind: 'scored on training rows', className, fit: fit.place }, place, false);
+}
+
+/** A metric of a model. */
 export function score(use: Use): void {
-    const fit = fitOf(use);
-    if (!fit) return;
-    const { className } = use.receiver as KnownModel;
+    const model = fittedModel(use);
     const { data, place } = dataOf(use);
     const frame = frameOf(data);
-    if (!checkFeatures(use, fit, frame, place)) return;
-    if (fit.target !== undefined && !mayHave(frame, fit.target)) {
-        use.report({ kind: 'unknown column', column: { name: fit.target }, frame, neededBy: use.name }, place);
-    } else if (overlap(frame.rows, fit.rows)) {
-        use.report({ kind: 'scored on training rows', className, fit: fit.place }, place, false);
+    if (!model || !checkInput(use, model, frame, place)) return;
+    const { target, rows } = model.fit;
+    if (target !== undefined && !mayHave(frame, target)) {
+        use.report({ kind: 'unknown column', column: { name: target }, frame, neededBy: use.name }, place);
+    } else if (overlap(frame.rows, rows)) {
+        reportRecall(use, model, place);
     } else {
-        const lesson = lessonsIn(frame).find(({ rows }) => overlap(rows, frame.rows));
+        const lesson = lessonsIn(frame).find((each) => overlap(each.rows, frame.rows));
         if (lesson) use.report({ kind: 'fitted on test part', lesson }, place, false);
     }
 }
+
+/** A metric of `ClassificationMetrics` or `RegressionMetrics`. */
+export function scoreOfPrediction(use: Use): void {
+    const { recalledBy } = datasetOf(use.argument('predicted'));
+    if (recalledBy) reportRecall(use, recalledBy, use.placeOf('predicted'));
+}
+
+/** Makes of a metric the one that gives a table of all metrics. */
+export const summary =
+    (check: (use: Use) => void) =>
+    (use: Use): Known => {
+        check(use);
+        const metric = withColumn(frameWith([]), 'metric', { kind: 'text', missing: 'none' });
+        return table(withColumn(metric, 'value', { kind: 'number', missing: 'unknown' }));
+    };

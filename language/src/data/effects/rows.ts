@@ -1,13 +1,14 @@
 /** Operations that select, group or combine rows. */
+import type { Node } from '../../syntax';
 import {
     columnNamed,
     contentsOf,
     frameWith,
     hasGaps,
     isFullyKnown,
-    isNumeric,
     mapColumns,
     mayHave,
+    namedContents,
     sureColumns,
     thinned,
     unknownFrame,
@@ -16,6 +17,7 @@ import {
 import type { Column, Contents, Frame } from '../frames';
 import { frameOf, itemsOf, namesIn, scalarOf, selectionOf, table, textOf, UNKNOWN } from '../knowledge';
 import type { Known } from '../knowledge';
+import type { Operand } from '../problems';
 import { liesWithin } from '../rows';
 import type { Lesson, Rows } from '../rows';
 import { checkMentions } from '../use';
@@ -25,8 +27,15 @@ import { cellIn, checkPredicate, computeCell } from './cells';
 /** The polars name for a column of the right table whose own name is taken. */
 const RIGHT_SUFFIX = '_right';
 
-/** Keys of two different kinds among these cannot be joined. */
 const PLAIN_KINDS = ['int', 'float', 'text', 'boolean'];
+
+/** Columns that are joined on, or stacked, must be of one type. */
+function checkSameType(use: Use, [a, b]: readonly [Operand, Operand], place: Node): void {
+    const isNumberAndText = [a.kind, b.kind].includes('number') && [a.kind, b.kind].includes('text');
+    if (isNumberAndText || (a.kind !== b.kind && PLAIN_KINDS.includes(a.kind) && PLAIN_KINDS.includes(b.kind))) {
+        use.report({ kind: 'unfit operands', operator: use.name, operands: [a, b] }, place);
+    }
+}
 
 export function someRows(frame: Frame): Frame {
     return thinned(frame, { parent: frame.rows });
@@ -86,6 +95,7 @@ export function stacked(frame: Frame, use: Use): Frame {
             use.report({ kind: 'unknown column', column, frame: lacking, neededBy: use.name }, place);
             return frame;
         }
+        for (const column of sureColumns(frame)) checkSameType(use, [column, namedContents(other, column.name)], place);
     }
     const gapsIn = (column: Column): Contents['missing'] => {
         const parts = [column, ...others.map((other) => contentsOf(other, column.name))];
@@ -101,15 +111,7 @@ export function joined(left: Frame, use: Use): Frame {
     if (!leftKeys.isComplete || !rightKeys.isComplete) return unknownFrame();
 
     rightKeys.mentions.slice(0, leftKeys.mentions.length).forEach(({ name, place }, index) => {
-        const leftName = leftKeys.mentions[index]!.name;
-        const operands = [
-            { ...contentsOf(left, leftName), name: leftName },
-            { ...contentsOf(right, name), name },
-        ];
-        const [a, b] = operands.map(({ kind }) => kind);
-        const isNumberAndText = operands.some(isNumeric) && (a === 'text' || b === 'text');
-        if (!isNumberAndText && (a === b || !PLAIN_KINDS.includes(a) || !PLAIN_KINDS.includes(b))) return;
-        use.report({ kind: 'unfit operands', operator: use.name, operands }, place);
+        checkSameType(use, [namedContents(left, leftKeys.mentions[index]!.name), namedContents(right, name)], place);
     });
 
     const mode = textOf(use.argument('mode'));
@@ -121,6 +123,8 @@ export function joined(left: Frame, use: Use): Frame {
     const second = without(right, mode === 'right' ? [] : namesIn(rightKeys)).map((column) =>
         columnNamed(first, column.name) ? { ...column, name: column.name + RIGHT_SUFFIX } : column,
     );
+    const added = second.map(({ name }) => ({ name, place: use.placeOf('rightTable') }));
+    checkMentions(use, first, added, 'new');
     return mapColumns(frameWith([...first.columns, ...second]), ({ kind }) => ({
         kind: kind === 'null' ? 'unknown' : kind,
         missing: 'unknown',

@@ -5,6 +5,7 @@ import {
     isNumeric,
     mapColumns,
     mayHave,
+    namedContents,
     opened,
     sureColumns,
     UNKNOWN_CONTENTS,
@@ -129,7 +130,7 @@ export function fit(use: Use, transformer: Known, frame: Frame, place: Node): Kn
     checkMentions(use, frame, mentions, needsNumbers ? 'numeric' : 'existing', className);
 
     const { sure, isComplete } = targetsOf(transformer, behaviour, frame);
-    const columns = sure.map((name) => ({ ...contentsOf(frame, name), name }));
+    const columns = sure.map((name) => namedContents(frame, name));
     if (behaviour.needs === 'mostly numbers') {
         const texts = columns.filter(({ kind }) => kind === 'text');
         checkNumeric(use, texts, place, { user: className, isCertain: false });
@@ -176,7 +177,7 @@ export function transform(use: Use, transformer: Known, frame: Frame, place: Nod
     const behaviour = BEHAVIOURS[className]!(settings);
     const targets = fittedTargets(use, transformer, behaviour, frame, place);
     if (!targets) return unknownFrame();
-    const columns = targets.sure.map((name) => ({ ...contentsOf(frame, name), name }));
+    const columns = targets.sure.map((name) => namedContents(frame, name));
     if (frame !== fit!.frame) {
         if (behaviour.needs === 'numbers') checkNumeric(use, columns, place, { user: className });
         if (behaviour.refusesGaps) checkNoGaps(use, columns, place, className);

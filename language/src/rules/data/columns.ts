@@ -10,6 +10,9 @@ import type { Situation } from './reporting';
 
 type UnknownColumn = Problem & { kind: 'unknown column' };
 
+/** The default of `OneHotEncoder`. */
+const ONE_HOT_SEPARATOR = '__';
+
 const LOAD = 'val titanic = Table.fromCsvFile("titanic.csv");';
 
 /** An example that starts from the passengers of the Titanic. */
@@ -18,7 +21,7 @@ export function onTitanic(bad: string, good: string): Rule['example'] {
 }
 
 function adviceAfter(
-    { operation, place, successor }: Departure,
+    { name: oldName, operation, place, successor }: Departure,
     { checker, source }: Situation,
     isNamed: boolean,
 ): Advice {
@@ -29,7 +32,7 @@ function adviceAfter(
     }
     const name = quotedString(successor.name);
     if (successor.isPrefix) {
-        const help = `The ${by} replaced it by one column for each of its values. Their names start with ${name}.`;
+        const help = `The ${by} replaced ${quotedString(oldName)} by one column for each of its values. Their names start with ${name}.`;
         return { help, related: seeAlso(checker, place, 'It is encoded here.') };
     }
     const related = seeAlso(checker, place, 'It is renamed here.');
@@ -40,16 +43,27 @@ function adviceAfter(
     };
 }
 
-function adviceOn({ column, frame, neededBy }: UnknownColumn, situation: Situation): Advice {
-    if (column.isPrefix)
-        return { help: 'Transform this table with the same fitted `OneHotEncoder` as the training data.' };
-    const departure = departureOf(frame, column.name);
-    if (departure) return adviceAfter(departure, situation, !neededBy);
+/** For a name that is no slip of the pen. Of a long list only the start is shown, so related names come first. */
+function listing(wanted: string, names: readonly string[]): Advice {
+    const isRelated = (name: string): boolean => name.toLowerCase().includes(wanted.toLowerCase());
+    const ordered = [...names.filter(isRelated), ...names.filter((name) => !isRelated(name))];
+    return { help: names.length > 0 ? `It has ${namesOfColumns(ordered)}.` : 'It has no columns at all.' };
+}
 
+function adviceOn({ column, frame, neededBy }: UnknownColumn, situation: Situation): Advice {
     const names = frame.columns.filter(({ isPrefix }) => !isPrefix).map(({ name }) => name);
+    const departure = column.isPrefix ? undefined : departureOf(frame, column.name);
+    if (departure) return adviceAfter(departure, situation, !neededBy);
+    if (column.isPrefix || (neededBy && names.some((name) => column.name.startsWith(name + ONE_HOT_SEPARATOR)))) {
+        return { help: 'Transform this table with the same fitted `OneHotEncoder` as the training data.' };
+    }
+
     const closest = neededBy ? undefined : closestName(column.name, names);
     if (closest === undefined) {
-        return { help: names.length > 0 ? `It has ${namesOfColumns(names)}.` : 'It has no columns at all.' };
+        const encoding = frame.departures.findLast(
+            ({ name, successor }) => successor?.isPrefix && column.name.startsWith(name),
+        );
+        return encoding ? adviceAfter(encoding, situation, false) : listing(column.name, names);
     }
     const isCertain = names.filter((name) => isRespelling(column.name, name)).length === 1;
     const fix = isCertain ? replacingString(situation.source, closest) : undefined;
@@ -61,6 +75,12 @@ function unknownColumn(problem: UnknownColumn, situation: Situation): Finding {
     const what = `${column.isPrefix ? 'whose name starts with ' : ''}${quotedString(column.name)}`;
     const why = neededBy ? `, which ${quoted(neededBy)} needs` : '';
     return { message: `The table has no column ${what}${why}.`, ...adviceOn(problem, situation) };
+}
+
+function helpWithPath(path: string, similar: string | undefined): string {
+    if (/\p{Cc}/u.test(path)) return 'A backslash starts an escape, such as `\\n`. Write `/` between folders.';
+    if (similar !== undefined) return `Did you mean ${quotedString(similar)}?`;
+    return 'Check the path. A relative one starts at the folder of the notebook.';
 }
 
 export const columnRules: readonly Rule[] = [
@@ -84,6 +104,18 @@ export const columnRules: readonly Rule[] = [
         }),
     },
     {
+        code: 'data/row-count',
+        severity: 'error',
+        reason: 'The columns of a table have the same number of values.',
+        example: { bad: 'out Table({"a": [1, 2], "b": [3]});', good: 'out Table({"a": [1, 2], "b": [3, null]});' },
+        visit: wording({
+            'unequal lengths': ({ columns }) => ({
+                message: `The columns differ in length: ${columns.map(({ name, length }) => `${quotedString(name)} has ${length}`).join(', but ')}.`,
+                help: 'Give each column one value for each row. Write `null` for a missing one.',
+            }),
+        }),
+    },
+    {
         code: 'data/missing-file',
         severity: 'error',
         reason: 'A file that is read must exist, unless earlier code may write it.',
@@ -91,10 +123,7 @@ export const columnRules: readonly Rule[] = [
         visit: wording({
             'missing file': ({ path, similar }) => ({
                 message: `There is no file ${quotedString(path)}.`,
-                help:
-                    similar[0] === undefined
-                        ? 'Check the path. A relative one starts at the folder of the notebook.'
-                        : `Did you mean ${quotedString(similar[0])}?`,
+                help: helpWithPath(path, similar[0]),
             }),
         }),
     },

@@ -16,7 +16,14 @@ function notNumeric({ columns, user, role }: Problem & { kind: 'not numeric' }):
     const subject = names.length > 0 ? theColumns(names, role) : 'this column';
     const contents = [...new Set(columns.map(contentsIn))].join(' and ');
     const message = `${quoted(user)} needs numbers, but ${subject} ${names.length > 1 ? 'hold' : 'holds'} ${contents}.`;
-    if (role === 'target') return { message, help: 'To predict a category, use a classifier.' };
+    if (role === 'target') {
+        const encoder = quoted(`LabelEncoder(selector = ${selectorFor(names)})`);
+        const isClassifier = user.endsWith('Classifier');
+        return {
+            message,
+            help: isClassifier ? `Encode it with a fitted ${encoder}.` : 'To predict a category, use a classifier.',
+        };
+    }
     if (role === 'feature') {
         const encoder = quoted(`OneHotEncoder(selector = ${selectorFor(names)})`);
         const them = names.length > 1 ? 'them' : 'it';
@@ -27,10 +34,15 @@ function notNumeric({ columns, user, role }: Problem & { kind: 'not numeric' }):
 
 function unfitOperands({ operator, operands }: Problem & { kind: 'unfit operands' }): Finding {
     const message = `${quoted(operator)} does not work on ${operands.map(describeOperand).join(' and ')}.`;
-    if (['and', 'or', 'xor'].includes(operator))
-        return { message, help: 'Both sides must be conditions, such as `row["age"] > 1`.' };
-    if (operator === 'join')
+    if (['and', 'or', 'xor', 'not'].includes(operator)) {
+        return { message, help: 'It works on conditions, such as `row["age"] > 1`.' };
+    }
+    if (operator === 'join' || operator === 'addTablesAsRows') {
         return { message, help: 'Give both columns the same type first, with `transformColumns` and `cast`.' };
+    }
+    if (['==', '!='].includes(operator) && operands.some((operand) => !isText(operand) && operand.name === undefined)) {
+        return { message, help: 'Compare text with text, in quotes.' };
+    }
     const isTextColumn = operands.some((operand) => isText(operand) && operand.name !== undefined);
     return { message, help: isTextColumn ? CONVERT : 'Use a number here, without quotes.' };
 }
@@ -62,6 +74,7 @@ export const contentRules: readonly Rule[] = [
         code: 'data/column-type',
         severity: 'error',
         reason: 'Arithmetic, statistics, scalers and models need numbers, and a predicate must give Booleans.',
+        givesWayToInnerErrors: true,
         example: onTitanic('out titanic.getColumn("name").mean();', 'out titanic.getColumn("age").mean();'),
         visit: wording({
             'not numeric': notNumeric,

@@ -6,6 +6,10 @@ import { wording } from './reporting';
 
 const SPLIT_FIRST = 'Split first, fit it on the training part only, and transform both parts with it.';
 
+function fitting(className: string): string {
+    return `val fitted = ${/(Classifier|Regressor)$/.test(className) ? 'model.fit(dataset)' : 'transformer.fit(table)'};`;
+}
+
 export const orderRules: readonly Rule[] = [
     {
         code: 'data/not-fitted',
@@ -18,7 +22,7 @@ export const orderRules: readonly Rule[] = [
         visit: wording({
             'not fitted': ({ className, operation }) => ({
                 message: `This ${quoted(className)} is not fitted, which ${quoted(operation)} needs.`,
-                help: '`fit` leaves it as it is and gives a fitted copy. Keep that, as in `val fitted = model.fit(data);`, and use it here.',
+                help: `\`fit\` leaves it as it is and gives a fitted copy. Keep that, as in ${quoted(fitting(className))}, and use it here.`,
             }),
         }),
     },
