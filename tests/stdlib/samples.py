@@ -21,6 +21,7 @@ val numbers = people.removeColumns("sex");
 val ages = people.getColumn("age");
 val outcomes = people.getColumn("survived");
 val dataset = numbers.toTabularDataset("survived");
+val unseen = Table({"age": [30, 8, 61], "fare": [8.5, 60.0, 12.0], "survived": [0, 1, 1]}).toTabularDataset("survived");
 val series = TimeSeriesDataset(
     Table({"level": [5.1, 4.2, 6.3, 5.9, 4.4, 6.1, 5.2, 4.9, 6.6, 5.0, 4.1, 6.4, 5.5, 4.6, 5.8, 5.3]}), "level", 2
 );
@@ -151,7 +152,8 @@ ARGUMENTS = {
     **_each('["fare"]', "selector extraNames yNames"),
     **_each('"other"', "newName Table.addComputedColumn.name Table.addIndexColumn.name"),
     **_each('"sex"', "LabelEncoder.selector OneHotEncoder.selector"),
-    **_each("dataset", "dataset testData trainData trainingSet validationOrTestSet"),
+    **_each("dataset", "dataset trainData trainingSet"),
+    **_each("unseen", "testData validationOrTestSet"),
     **_each("numbers", "table transformedTable NeuralNetworkClassifier.testData NeuralNetworkRegressor.testData"),
     **_each("outcomes", "column expected predicted Column.correlationWith.other"),
     **_each("series", "testSeries timeSeries"),

@@ -88,9 +88,11 @@ def test_a_shield_takes_every_argument_and_keeps_the_library_s_defaults(name):
     declaration = DECLARATIONS[name]
     call = ast.parse(declaration["macro"].replace("$", ""), mode="eval").body
     module, _, function = ast.unparse(call.func).rpartition(".")
-    passed = [argument.id for argument in call.args]
-    inspect.signature(getattr(import_module(module), function)).bind(*passed)
-    assert [each for each in passed if each != "this"] == [each["name"] for each in declaration["parameters"]]
+    by_position, by_name = [each.id for each in call.args], {each.arg: each.value.id for each in call.keywords}
+    inspect.signature(getattr(import_module(module), function)).bind(*by_position, **by_name)
+    passed = [each for each in [*by_position, *by_name.values()] if each != "this"]
+    assert passed == [each["name"] for each in declaration["parameters"]]
+    assert [safe_ds_name(each) for each in by_name] == list(by_name.values())
 
     if declaration["package"] != "safeds.lang":
         owner, member = resolve(DECLARATIONS[name.split(".")[0]]), name.split(".")[1]

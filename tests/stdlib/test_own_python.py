@@ -15,6 +15,17 @@ def nothing():
 def broken():
     raise ValueError("no 'travel_class' in to_dict()")
 
+SEEN = []
+
+def remember(values):
+    values[0].append(9)
+    SEEN.append(len(values))
+    return SEEN
+
+def draw(_):
+    import numpy
+    return numpy.random.default_rng().random()
+
 class Box:
     size = 3
 
@@ -31,6 +42,8 @@ STUB = """package tools
 @Pure @PythonName("pair") fun single() -> a: Int
 @Pure fun nothing() -> a: Int
 @Pure fun broken() -> a: Int
+@Pure fun remember(values: List<List<Int>>) -> seen: List<Int>
+@Pure fun draw(label: Int) -> number: Float
 class Box() {
     attr width: Int
 }
@@ -72,6 +85,16 @@ def test_an_error_of_the_user_s_python_keeps_its_words_and_shows_its_line(notebo
 
     assert error.count("no 'travel_class' in to_dict()") == 2
     assert "tools.py" in error
+
+
+def test_python_cannot_change_a_list_that_a_placeholder_holds(notebook):
+    notebook.run("val given = [[1]]; val first = remember(given); val second = remember([[], []]);")
+    assert notebook.run("out given; out first; out second;").shows == ["[[1]]", "[1]", "[1, 2]"]
+
+
+def test_a_new_generator_of_numpy_is_seeded(notebook):
+    first, second = notebook.run("out draw(1); out draw(2);").shows
+    assert first == second
 
 
 def test_an_object_is_shown_as_it_offers_itself(notebook):

@@ -11,9 +11,10 @@ import pytest
 from safeds.data.tabular.containers import Cell, Column, Table
 from safeds.data.tabular.containers._lazy_cell import _LazyCell
 from safeds.ml.classical.classification import RandomForestClassifier
+from safeds.ml.classical.regression import LinearRegressor
 
 from safeds_jupyter import files, library
-from safeds_jupyter.library import dates, models, pictures, plots, tables
+from safeds_jupyter.library import dates, metrics, models, pictures, plots, tables
 from tests.stdlib.samples import encoded
 
 DIGITS = Table({"n": list(range(10))})
@@ -144,6 +145,18 @@ class TestDates:
     def test_a_common_spelling_is_read(self, text):
         assert self.read([text, None, "soon", "2024-02-31"]) == [datetime.date(2024, 1, 25), None, None, None]
 
+    @pytest.mark.parametrize(
+        ("texts", "days"),
+        [(["25.01.2024", "soon"], [25, None]), (["2024-01-02", "25.01.2024"], [2, None]), (["soon", None], [None] * 2)],
+    )
+    def test_the_default_format_gives_way_only_where_it_reads_nothing(self, texts, days):
+        assert [date and date.day for date in self.read(texts, format="iso")] == days
+
+    @pytest.mark.parametrize("format", [None, "iso"])
+    def test_a_constant_is_read_for_every_row(self, format):
+        table = DIGITS.add_computed_column("a", lambda row: dates.to_date(Cell.constant("2024-01-25").str, format))
+        assert table.get_column("a").to_list() == [datetime.date(2024, 1, 25)] * 10
+
     def test_one_date_decides_for_the_whole_column(self):
         doubtful = ["01/02/2024"] * 200_000
         assert self.read([*doubtful, "13/02/2024"])[0] == datetime.date(2024, 2, 1)
@@ -172,7 +185,9 @@ class TestDates:
         assert moments == [datetime.datetime(2024, 1, 25, 15, 4, tzinfo=datetime.UTC)] * 2
 
     def test_a_cell_is_made_from_its_parts(self):
-        cell = dates.datetime_cell(2024, 1, 25, Cell.constant(15), 4, 5, 6, "UTC")
+        cell = dates.datetime_cell(
+            2024, 1, 25, hour=Cell.constant(15), minute=4, second=5, microsecond=6, time_zone="UTC"
+        )
         moment = DIGITS.add_computed_column("a", lambda row: cell).get_column("a").get_value(0)
         assert moment == datetime.datetime(2024, 1, 25, 15, 4, 5, 6, tzinfo=datetime.UTC)
 
@@ -207,17 +222,21 @@ class TestPictures:
     def test_a_plot_leaves_its_list_of_names_alone(self):
         names = ["x", "y"]
         plots.scatter_plot(LABELLED.to_table().plot, "x", names, "light")
-        plots.line_plot(LABELLED.to_table().plot, "x", names, True, "light")
+        plots.line_plot(LABELLED.to_table().plot, "x", names, theme="light")
         assert names == ["x", "y"]
 
     def test_a_histogram_of_two_columns_skips_missing_values(self):
         gaps, complete = Table({"x": [1, None, 3], "y": [1, 2, 3]}), Table({"x": [1, 3], "y": [1, 3]})
-        assert plots.histogram_2d(gaps.plot, "x", "y", 2, 2, "light") == complete.plot.histogram_2d(
-            "x", "y", x_max_bin_count=2, y_max_bin_count=2
-        )
+        assert plots.histogram_2d(gaps.plot, "x", "y") == complete.plot.histogram_2d("x", "y")
 
 
 class TestModels:
+    @pytest.mark.parametrize("test_set", [LABELLED, LABELLED.to_table()])
+    def test_the_summary_of_a_regression_agrees_with_each_metric(self, test_set):
+        model = LinearRegressor().fit(LABELLED)
+        summary = metrics.summarize_regressor(model, test_set).to_dict()
+        assert summary["value"] == [getattr(model, name)(test_set) for name in summary["metric"]]
+
     def test_a_baseline_is_repeatable(self):
         def scores():
             library.seed()

@@ -40,7 +40,7 @@ def call(function: Any, /, *arguments: object, **named: object) -> Any:
             f"The stub declares something to call, but Python has a value of type `{type(function).__name__}`."
         )
     try:
-        return function(*arguments, **named)
+        return function(*map(_copied, arguments), **_copied(named))
     except TypeError:
         _check_signature(function, arguments, named)
         raise
@@ -50,13 +50,22 @@ def single_result(value: object, name: str, *, may_be_none: bool = False, may_be
     # A named tuple may well be the instance of a class that the stub declares.
     if (value is None and not may_be_none) or (type(value) is tuple and not may_be_tuple):
         raise _wrong_results(value, name, 1)
-    return list(value) if type(value) is tuple else value
+    return _copied(list(value) if type(value) is tuple else value)
 
 
 def several_results(value: object, name: str, count: int) -> tuple[Any, ...]:
     if not isinstance(value, tuple | list) or len(value) != count:
         raise _wrong_results(value, name, count)
-    return tuple(value)
+    return tuple(map(_copied, value))
+
+
+def _copied(value: Any) -> Any:
+    """A placeholder never changes, but Python may change a list or a map that it was given, or that it gave."""
+    if type(value) is list:
+        return [_copied(element) for element in value]
+    if type(value) is dict:
+        return {key: _copied(element) for key, element in value.items()}
+    return value
 
 
 def _is_part_of(missing: str | None, module_name: str) -> bool:

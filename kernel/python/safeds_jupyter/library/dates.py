@@ -6,6 +6,7 @@ of months. Here the whole column decides whether the day or the month comes firs
 """
 
 import re
+from collections.abc import Callable
 
 import polars as pl
 from safeds.data.tabular.containers import Cell
@@ -36,20 +37,22 @@ _DOUBTFUL_SPELLINGS = (
     r"(?P<day>\d{1,2})[-/.] ?(?P<month>\d{1,2})[-/.] ?(?P<year>\d{4})",
     r"(?P<day>\d{1,2})[/.](?P<month>\d{1,2})[/.](?P<year>\d{2})",
 )
+_SPELLINGS = _PLAIN_SPELLINGS + _DOUBTFUL_SPELLINGS
 _TIME_FORMATS = ("%H:%M:%S%.f", "%H:%M", "%I:%M:%S%.f%p", "%I:%M%p")
 _ZONED_TIME_FORMATS = ("%H:%M:%S%.f%#z", "%H:%M%#z")
 
 
-def datetime_cell(*arguments: object) -> Cell:
+def datetime_cell(*date: object, hour: object, minute: object, second: object, **rest: object) -> Cell:
     """The library requires a time and takes it by position, but programs may leave out all that follows the day."""
-    *parts, microsecond, time_zone = arguments
-    return Cell.datetime(*parts, microsecond=microsecond, time_zone=time_zone)
+    return Cell.datetime(*date, hour, minute, second, **rest)
 
 
 def to_date(texts: StringOperations, format: str | None) -> Cell:
-    if format is not None:
-        return texts.to_date(format=format)
-    return _LazyCell(texts._expression.map_batches(lambda column: _split(column)["date"], pl.Date))
+    if format is None:
+        return _read_as_a_whole(texts, lambda column: _split(column)["date"], pl.Date())
+    if format == "iso":
+        return _read_as_a_whole(texts, _iso_or_spelled, pl.Date())
+    return texts.to_date(format=format)
 
 
 def to_datetime(texts: StringOperations, format: str | None) -> Cell:
@@ -59,7 +62,20 @@ def to_datetime(texts: StringOperations, format: str | None) -> Cell:
         return _LazyCell(texts.to_datetime(format=format)._polars_expression.fill_null(plain))
     if format is not None:
         return texts.to_datetime(format=format)
-    return _LazyCell(texts._expression.map_batches(_read_datetimes, pl.Datetime("us")))
+    return _read_as_a_whole(texts, _read_datetimes, pl.Datetime("us"))
+
+
+def _read_as_a_whole(texts: StringOperations, read: Callable[[pl.Series], pl.Series], dtype: pl.DataType) -> Cell:
+    result = texts._expression.map_batches(read, dtype)
+    # Polars repeats a constant for every row only if it knows that it is one.
+    return _LazyCell(result if texts._expression.meta.root_names() else result.first())
+
+
+def _iso_or_spelled(texts: pl.Series) -> pl.Series:
+    """The default format would turn a whole column in another spelling into missing values, without a word."""
+    dates = texts.str.to_date("%F", strict=False)
+    is_spelled = dates.count() == 0 and len(_match(texts.unique().alias("text"), _SPELLINGS)) > 0
+    return _split(texts)["date"] if is_spelled else dates
 
 
 def _read_datetimes(column: pl.Series) -> pl.Series:

@@ -34,19 +34,28 @@ _LIBRARY_REWORDINGS: list[_Rewording] = [
      r"The column \3 has values that cannot be converted from \1 to \2, such as \5."),
     (r'^(".*") not found$', r"There is no column \1."),
     (r"^arithmetic on dtypes (?:dyn )?(\w+) and (?:dyn )?(\w+) is not allowed.*",
-     r"Arithmetic on \1 and \2 is not possible. To read a text as a number, use `str.toFloat()`."),
+     r"Arithmetic on \1 and \2 is not possible. To read a text as a number, use `.str.toFloat()`."),
     (r"^invalid series dtype: expected `(\w+)`, got `(\w+)` for series with name `(.*)`$",
      r'This needs a column of type \1, but "\3" has the type \2.'),
     (r"^`(\w+)` operation not supported for dtype `(.*)`.*", r"`\1` does not work on values of type \2."),
     (r"^filter predicate must be of type `Boolean`, got `(.*)`.*", r"The condition must give a Boolean, not \1."),
     (r"^datatypes of join keys don't match - `(.*)`: (\S+) on left does not match `(.*)`: (\S+) on right.*",
      r'The columns to join on differ in type: "\1" is \2, but "\3" is \4.'),
+    (r"^division with 'String' datatypes is not allowed", "A text cannot be divided. To read it as a number, use `.str.toFloat()`."),
+    (r"^casting from Utf8View to Boolean not supported", "This needs a Boolean, but a column holds text."),
+    (r"^(\w+) operation not supported for dtypes .*`str`.*", "This needs numbers, but a column holds text."),
+    (r"(?s)^column with name '(.*?)' already exists.*", r'The table would have two columns named "\1". Rename one.'),
     # The library's own messages.
+    (r"^Tried to (.*) on non-numeric columns \[(.*)\]\.", r"To \1, numbers are needed. These columns hold something else: \2."),
+    (r"(?s)^Tried to do a numerical .*This table contains only non-numerical.*", "The table has no column of numbers."),
+    (r"^Dataset contains no rows$", "The table has no rows."),
+    (r"(?s)^there are missing values in column ('.*?'), use.*",
+     r"The column \1 has gaps. Fill them with a `SimpleImputer`, or use `removeRowsWithMissingValues`."),
     (r"^Error occurred while \w+: ", ""),
     (r"^Could not find column\(s\):\n", ""),
     (r"(?m)^ +- ('.*?')(?::( Did you mean one of .*))?$", r"There is no column \1.\2"),
     (r"Did you mean one of \[('[^']*')\]", r"Did you mean \1"),
-    (r"(?s)^Tried to do a numerical operation on .*?columns: \n\{(.*?)\}\n.*",
+    (r"(?s)^Tried to do a numerical operation on .*?columns: \n\{?(.*?)\}?(?:\n.*|$)",
      r"A model needs numbers, but these columns hold something else: \1. "
      "Encode them with a `OneHotEncoder` or a `LabelEncoder`, or remove them."),
     (r"(?s)^Tried to do an operation on .*?missing values: \n\{?(.*?)\}?\n.*",
@@ -59,7 +68,8 @@ _LIBRARY_REWORDINGS: list[_Rewording] = [
     # Scikit-learn goes on with advice on its own parameters, and links.
     (r"(?s)(Input \w+ contains NaN\.).*", "The data has missing values or NaN. Fill or remove them first."),
     (r"(?s)Unknown label type: .?continuous.*", "The target has fractions, not classes. Use a regressor."),
-    (r"^could not convert string to float: (.*)", r"This needs numbers, but a column holds text, such as \1."),
+    (r"^could not convert string to float: (?:np\.str_\()?(.*?)\)?$",
+     r"This needs numbers, but a column holds text, such as \1."),
     (r"(?s)^(?:\w+ failed to converge|Objective did not converge).*",
      "The model did not converge, so it may predict badly. Scaling the data, as with a `StandardScaler`, often helps."),
 ]  # fmt: skip
@@ -72,7 +82,7 @@ _LIBRARY_NOISE = re.compile(
 )
 
 _PYTHON_STRING = r"""(?<!\w)'(?:[^'\\\n]|\\.)*'(?!\w)|"(?:[^"\\\n]|\\.)*\""""
-_POLARS_TYPE = r"\b(?:str|bool|[iuf](?:8|16|32|64))\b"
+_POLARS_TYPE = r"(?<![\w.])(?:str|bool|[iuf](?:8|16|32|64))\b"
 _TYPE_WORDS = {"str": "string", "bool": "boolean", "i": "int", "u": "uint", "f": "float"}
 
 

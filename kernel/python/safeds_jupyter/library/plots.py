@@ -20,17 +20,17 @@ def histograms(plotter: TablePlotter, max_bin_count: int, theme: str) -> Image:
     return table.plot.histograms(max_bin_count=max_bin_count, theme=theme)
 
 
-def histogram_2d(plotter: TablePlotter, x_name: str, y_name: str, x_bins: int, y_bins: int, theme: str) -> Image:
+def histogram_2d(plotter: TablePlotter, x_name: str, y_name: str, **options: object) -> Image:
     """The library fails on a missing value, which its other plots leave out."""
     _check_axes(plotter._table, x_name, [y_name])
     complete = plotter._table.select_columns(list({x_name, y_name})).remove_rows_with_missing_values()
-    return complete.plot.histogram_2d(x_name, y_name, x_max_bin_count=x_bins, y_max_bin_count=y_bins, theme=theme)
+    return complete.plot.histogram_2d(x_name, y_name, **options)
 
 
-def line_plot(plotter: TablePlotter, x_name: str, y_names: list[str], show_interval: bool, theme: str) -> Image:
+def line_plot(plotter: TablePlotter, x_name: str, y_names: list[str], **options: object) -> Image:
     """The library changes the list of names, which may be the value of a placeholder."""
     _check_axes(plotter._table, x_name, y_names)
-    return plotter.line_plot(x_name, list(y_names), show_confidence_interval=show_interval, theme=theme)
+    return plotter.line_plot(x_name, list(y_names), **options)
 
 
 def scatter_plot(plotter: TablePlotter, x_name: str, y_names: list[str], theme: str) -> Image:

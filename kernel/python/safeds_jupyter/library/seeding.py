@@ -28,3 +28,6 @@ def _adopt(function_name: str, module: ModuleType) -> None:
     seeder = getattr(module, function_name)
     seeder(SEED)
     _seeders.append(seeder)
+    if module.__name__ == "numpy.random":
+        # `default_rng()` would ask the operating system for its seed.
+        module.bit_generator.randbits = random.getrandbits
