@@ -1,4 +1,5 @@
 import os
+import re
 import signal
 
 import nbformat
@@ -51,6 +52,16 @@ def test_a_notebook_and_all_its_exports_show_the_same(project):
 
     project.safeds("export", "--to", "python", "study.ipynb", "-o", "elsewhere/study.py")
     assert project.call("python", "elsewhere/study.py").stdout == shown
+
+
+def test_a_script_has_the_shields_of_the_kernel(folder):
+    folder.write("random.py", "raise SystemExit('not the standard module')")
+    folder.write("a.csv", "Title\n\na;b\n1;x\n2;y\n3;y\n")
+    folder.notebook("numbers.ipynb", 'Discretizer(2, "a").fit(Table.fromCsvFile("a.csv")).isFitted')
+    folder.safeds("export", "--to", "python", "numbers.ipynb")
+    ended = folder.call("python", "numbers.py")
+    assert ended.stdout == "true\n"
+    assert re.fullmatch(r"(warning: a\.csv.*\n)+", ended.stderr)
 
 
 def test_export_replaces_a_file_only_by_force(project):
