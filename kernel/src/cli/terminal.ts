@@ -1,4 +1,5 @@
 import { renderHeading } from '../session/report';
+import { EXIT } from './command';
 
 export type StreamName = 'stdout' | 'stderr';
 
@@ -18,6 +19,16 @@ export function print(name: StreamName, lines: readonly string[]): void {
 
 export function complain(message: string): void {
     print('stderr', [renderHeading('error', undefined, message)]);
+}
+
+/** The runner ends with this process. */
+export function endWhenOutputFails(): void {
+    process.stdout.on('error', ({ code }: NodeJS.ErrnoException) => {
+        // A reader that has seen enough, such as `head`, closes the pipe.
+        if (code === 'EPIPE') process.exit();
+        complain(`The output cannot be written (${code === 'ENOSPC' ? 'the disk is full' : code}).`);
+        process.exit(EXIT.misuse);
+    });
 }
 
 export function counted(count: number, noun: string): string {

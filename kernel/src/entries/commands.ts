@@ -1,9 +1,4 @@
-import { main } from '../cli';
+import { endWhenOutputFails, main } from '../cli';
 
-// A reader that has seen enough, such as `head`, closes the pipe. The runner ends with this process.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
-    process.exit();
-});
-
+endWhenOutputFails();
 void main(process.argv.slice(2), __dirname).then((exitCode) => (process.exitCode = exitCode));
