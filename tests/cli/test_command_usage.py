@@ -1,9 +1,12 @@
 import json
 import re
+import subprocess
 from importlib.metadata import version
 from pathlib import Path
 
 import pytest
+
+from tests.cli.folder import SCRIPTS
 
 COMMANDS = ["check", "format", "run", "export", "examples", "doctor"]
 
@@ -49,6 +52,14 @@ def test_misuse_names_its_cause(folder, arguments, message):
     folder.write("broken.ipynb", '{"cells": [')
     folder.notebook("python.ipynb", "x = 1", language="python")
     assert message in folder.safeds(*arguments, exits=2).stderr
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="Only Linux has a device that is always full")
+def test_output_to_a_full_disk_fails():
+    with Path("/dev/full").open("w") as full:
+        ended = subprocess.run([Path(SCRIPTS, "safeds"), "--help"], stdout=full, stderr=subprocess.PIPE, text=True)
+    assert ended.returncode == 2
+    assert "The output cannot be written (the disk is full)." in ended.stderr
 
 
 def test_examples_are_copied_but_replace_nothing(folder):
