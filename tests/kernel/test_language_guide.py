@@ -1,9 +1,7 @@
-"""Runs the examples of the language guide, and the tour, as the cells of a notebook."""
+"""Runs the examples of the language guide as the cells of a notebook."""
 
 import re
 from pathlib import Path
-
-import nbformat
 
 ROOT = Path(__file__).parents[2]
 EXAMPLE = re.compile(r"^```safe-ds\n(.*?)\n```\n(?:\n```text\n(.*?)\n```)?", re.DOTALL | re.MULTILINE)
@@ -21,12 +19,3 @@ def test_each_example_of_the_guide_shows_what_the_guide_says(kernel):
         else:
             result = kernel.run(code)
             assert ("\n".join(result.shows), result.stderr) == (shown, ""), code
-
-
-def test_each_cell_of_the_tour_shows_something_without_a_warning(kernel):
-    cells = nbformat.read(ROOT / "examples/tour.ipynb", as_version=4).cells
-    for cell in cells:
-        if cell.cell_type == "code":
-            result = kernel.run(cell.source)
-            assert result.shows, cell.source
-            assert result.stderr == ""

@@ -1,5 +1,5 @@
 import { purityOf } from '../flow';
-import { parametersOf, pythonMacroOf, pythonNameOf, withoutParentheses } from '../semantics';
+import { isRequired, parametersOf, pythonMacroOf, pythonNameOf, withoutParentheses } from '../semantics';
 import { walk } from '../syntax';
 import type { Argument, Call, Callable, Class, Declaration, EnumVariant, Expression, Fun, Parameter } from '../syntax';
 import { callOf, NONE, standingFor, type Code, type Piece, type Source } from './code';
@@ -100,7 +100,7 @@ function invokeStub(stub: Stub, owner: Code | undefined, given: Arguments, sourc
         call = standingFor(source, expandMacro(stub, macro, holes, source, context));
     } else {
         const callee = receiver ? memberOf(program, receiver, stub, source) : moduleMember(program, stub, source);
-        const required = parameters.filter((parameter) => !isOptional(parameter));
+        const required = parameters.filter(isRequired);
         const optional = [...values].filter(([parameter]) => isOptional(parameter));
         const items = [
             ...required.map((parameter) => values.get(parameter) ?? NONE),
@@ -196,5 +196,5 @@ function withReadsNoted(stub: Stub, { receiver, values }: Operands, { program }:
 }
 
 function isOptional(parameter: Parameter): boolean {
-    return parameter.defaultValue !== undefined;
+    return !isRequired(parameter);
 }

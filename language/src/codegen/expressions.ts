@@ -1,4 +1,4 @@
-import { resultsOf, withoutParentheses } from '../semantics';
+import { resultsOfCall } from '../semantics';
 import type { Expression, IndexedAccess, MapLiteral, MemberAccess, Reference, Template } from '../syntax';
 import { instantiate, referToStub, translateCall } from './calls';
 import { atLeast, callOf, commaSeparated, NONE, Precedence, primary, simple, standingFor, type Code } from './code';
@@ -116,9 +116,7 @@ function translateMemberAccess(access: MemberAccess, context: Context): Code {
     if (!member) return NONE;
 
     if (member.kind === 'Result' || member.kind === 'LambdaResult') {
-        const call = withoutParentheses(access.receiver);
-        const callee = call.kind === 'Call' ? program.checker.calleeOf(call) : undefined;
-        const results = callee ? resultsOf(callee) : [];
+        const results = resultsOfCall(program.checker, access.receiver);
         const position = results.indexOf(member);
         return results.length > 1 ? primary(atLeast(Precedence.Primary, receiver), `[${position}]`) : receiver;
     }

@@ -1,5 +1,13 @@
 /** Segments, lambdas and the statements in them. */
-import { parametersOf, resultsOf, withoutParentheses, type Checker, type Type } from '../semantics';
+import {
+    isLambda,
+    membersOfUnion,
+    parametersOf,
+    resultsOf,
+    withoutParentheses,
+    type Checker,
+    type Type,
+} from '../semantics';
 import type { Assignee, Assignment, Expression, Lambda, Parameter, Segment, Statement } from '../syntax';
 import { Body } from './body';
 import { callOf, commaSeparated, compose, Precedence, primary, simple, tupleOf } from './code';
@@ -9,7 +17,7 @@ import { resultCountOf, type Context, type Shape } from './context';
 /** Translates a value for a place of this type. A callable is given exactly the shape that the place declares. */
 export function translateFor(expectedType: () => Type, expression: Expression, context: Context): Code {
     const inner = withoutParentheses(expression);
-    if (inner.kind === 'BlockLambda' || inner.kind === 'ExpressionLambda') {
+    if (isLambda(inner)) {
         return translateLambda(inner, context, shapeOfType(expectedType()));
     }
     const code = context.translate(expression, context);
@@ -122,7 +130,7 @@ function receiverOf(assignee: Assignee, { program }: Context): Variable | undefi
 }
 
 function shapeOfType(type: Type): Shape | undefined {
-    const signatures = (type.kind === 'union' ? type.types : [type]).filter((part) => part.kind === 'callable');
+    const signatures = membersOfUnion(type).filter((part) => part.kind === 'callable');
     if (signatures.length !== 1) return undefined;
     return { parameters: signatures[0].parameters.length, results: signatures[0].results.length };
 }

@@ -1,6 +1,7 @@
+import { isNull } from '../semantics';
 import type { Checker } from '../semantics';
 import type { Expression, Infix, InfixOperator, Prefix } from '../syntax';
-import { atLeast, compose, Precedence, type Code } from './code';
+import { atLeast, callOf, compose, Precedence, primary, type Code } from './code';
 import type { Context } from './context';
 
 /** `&` and `|` evaluate both sides, and work on Booleans and on cells. */
@@ -20,6 +21,14 @@ export function translateInfix(infix: Infix, context: Context): Code {
     const [left, right] = body.inOrder([infix.left, infix.right], (operand) => translate(operand, context));
 
     if (operator === '?:') return program.callSupport('or_else', left, right);
+    const tested = (operator === '==' || operator === '!=') && cellComparedWithNull(program.checker, infix);
+    if (tested) {
+        // The library's own operators would give a missing value in every row.
+        const [cell, other] = tested === infix.left ? [left, right] : [right, body.evaluate(left)];
+        const method = primary(atLeast(Precedence.Primary, cell), operator === '==' ? '.eq' : '.neq');
+        return callOf(method, [other, 'propagate_missing_values=False']);
+    }
+
     const isIdentity = operator === '===' || operator === '!==';
     if (isIdentity || ((operator === '==' || operator === '!=') && !hasNativeEquality(program.checker, infix))) {
         const test = program.callSupport(isIdentity ? 'identical' : 'equal', left, right);
@@ -49,6 +58,11 @@ function hasNativeEquality(checker: Checker, infix: Infix): boolean {
         [infix, ...operands].some((expression) => isCell(checker, expression)) ||
         classes.some((name) => operands.every((operand) => isA(checker, operand, name)))
     );
+}
+
+function cellComparedWithNull(checker: Checker, { left, right }: Infix): Expression | undefined {
+    if (isNull(checker.constantOf(right)) && isCell(checker, left)) return left;
+    return isNull(checker.constantOf(left)) && isCell(checker, right) ? right : undefined;
 }
 
 function isCell(checker: Checker, expression: Expression): boolean {

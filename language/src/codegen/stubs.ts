@@ -1,5 +1,5 @@
 /** How generated code reaches what stubs declare. For a user's stub, the kernel checks each step as it takes it. */
-import { pythonModuleOf, pythonNameOf, resultsOf, type Checker } from '../semantics';
+import { membersOfUnion, pythonModuleOf, pythonNameOf, resultsOf, type Checker } from '../semantics';
 import type { Declaration, Fun } from '../syntax';
 import { atLeast, callOf, Precedence, primary, standingFor, type Code, type Piece, type Source } from './code';
 import type { Program } from './program';
@@ -52,7 +52,7 @@ export function withCheckedResults(program: Program, call: Code, fun: Fun, sourc
 /** `None` and a tuple can be one result, if its type admits them. */
 function allowancesFor(checker: Checker, result: Declaration): string[] {
     const type = checker.typeOf(result);
-    const mayBeList = (type.kind === 'union' ? type.types : [type]).some(
+    const mayBeList = membersOfUnion(type).some(
         (part) => part.kind === 'variable' || checker.isCore(part, 'Any') || checker.asInstanceOf(part, 'List'),
     );
     return [...(checker.canBeNull(type) ? ['may_be_none=True'] : []), ...(mayBeList ? ['may_be_tuple=True'] : [])];

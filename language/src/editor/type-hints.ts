@@ -1,4 +1,6 @@
+import { columnsOf } from '../data';
 import { isFullyKnown } from '../semantics';
+import type { Checker } from '../semantics';
 import { walk, type Placeholder } from '../syntax';
 import type { Workspace } from '../workspace';
 import { shortened, typeText } from './description';
@@ -8,6 +10,8 @@ export interface TypeHint {
     readonly offset: number;
     /** The type alone, such as `List<Int>`. */
     readonly text: string;
+    /** For a table whose columns are all known. */
+    readonly columnCount: number | undefined;
     readonly placeholder: Placeholder;
 }
 
@@ -19,7 +23,19 @@ export function typeHints(workspace: Workspace, documentId: string): TypeHint[] 
     if (!document) return hints;
     walk(document.module, (node) => {
         if (node.kind !== 'Placeholder' || node.name.text === '' || !isFullyKnown(checker.typeOf(node))) return;
-        hints.push({ offset: node.name.end, text: shortened(typeText(checker, node)), placeholder: node });
+        hints.push({
+            offset: node.name.end,
+            text: shortened(typeText(checker, node)),
+            columnCount: columnCountOf(checker, node),
+            placeholder: node,
+        });
     });
     return hints;
+}
+
+function columnCountOf(checker: Checker, placeholder: Placeholder): number | undefined {
+    const known = checker.isCore(checker.typeOf(placeholder), 'Table') ? columnsOf(checker, placeholder) : undefined;
+    const isComplete =
+        known && !known.isOpen && known.columns.every(({ isCertain, isPrefix }) => isCertain && !isPrefix);
+    return isComplete ? known.columns.length : undefined;
 }

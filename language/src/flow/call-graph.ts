@@ -3,8 +3,11 @@
  * that leaves a path or a callee open is it looked at again, with the arguments of one call.
  */
 import {
+    isLambda,
+    isNull,
     parametersOf,
     query,
+    signatureIn,
     stringOf,
     UNKNOWN_VALUE,
     withoutParentheses,
@@ -14,7 +17,7 @@ import {
     type ValueSubstitutions,
 } from '../semantics';
 import { walk } from '../syntax';
-import type { Call, Callable, Class, EnumVariant, Expression, Fun, Lambda, Node, Segment, Statement } from '../syntax';
+import type { Call, Callable, Class, EnumVariant, Expression, Fun, Node, Segment, Statement } from '../syntax';
 import { combine, fileAccess, IMPURE, NO_EFFECTS, RECURSION, UNKNOWN_CALL } from './effects';
 import type { Effects, Summary } from './effects';
 import { purityOf } from './purity';
@@ -159,9 +162,7 @@ class Search {
     private callableIn(expression: Expression, known: ValueSubstitutions): Value | undefined {
         const inner = withoutParentheses(expression);
         if (isLambda(inner)) return { kind: 'callable', callable: inner, captured: known };
-        const type = this.checker.typeOf(inner);
-        const mayBeCallable = (type.kind === 'union' ? type.types : [type]).some(({ kind }) => kind === 'callable');
-        if (!mayBeCallable) return undefined;
+        if (!signatureIn(this.checker.typeOf(inner))) return undefined;
         const value = this.checker.constantOf(inner, known);
         return value.kind === 'scalar' ? undefined : value;
     }
@@ -182,15 +183,11 @@ function isStub(callable: Callable): callable is Stub {
     return callable.kind === 'Fun' || callable.kind === 'Class' || callable.kind === 'EnumVariant';
 }
 
-function isLambda(node: Node): node is Lambda {
-    return node.kind === 'BlockLambda' || node.kind === 'ExpressionLambda';
-}
-
 function pointerTo(segment: Segment): Value {
     return { kind: 'callable', callable: segment, captured: NOTHING_KNOWN };
 }
 
 function pathsIn(value: Value): (string | undefined)[] {
-    if (value.kind === 'scalar' && value.value === null) return [];
+    if (isNull(value)) return [];
     return value.kind === 'list' ? value.items.map(stringOf) : [stringOf(value)];
 }

@@ -1,6 +1,7 @@
 import { argumentRules } from './calls/arguments';
 import { calleeRules } from './calls/callees';
 import { expressionRules } from './code/expressions';
+import { lookalikeRules } from './code/lookalikes';
 import { statementRules } from './code/statements';
 import { dataRules } from './data';
 import { boundRules } from './declarations/bounds';
@@ -26,6 +27,7 @@ export const topics: readonly Topic[] = [
     typeRules,
     expressionRules,
     statementRules,
+    lookalikeRules,
     dataRules,
     signatureRules,
     constantRules,

@@ -1,6 +1,7 @@
 import { insertion, quoted, spellName } from '../syntax';
 import type { DocumentKind, Import } from '../syntax';
 import { keywordRemoval } from './fixes';
+import { foreignPackages } from './names/habits';
 import { isMisplaced } from './placement';
 import type { Advice, Rule, RuleContext, Topic, Visitors } from './rule';
 import { suggestName } from './spelling';
@@ -18,6 +19,8 @@ function packageAdvice(
     const [home] = first ? binder.packagesExporting(module, first.target.text) : [];
     const name = first && quoted(first.target.text);
     if (home?.startsWith('safeds.')) return { help: `${name} is built in and needs no import. Remove this line.` };
+    const builtIn = foreignPackages.get(packageName.text.split('.', 1)[0]);
+    if (builtIn) return { help: `Remove this line. ${builtIn}` };
     const suggestion = suggestName(packageName, home ? [home] : binder.packageNames(module));
     if (suggestion) return suggestion;
     if (home) return { help: `${name} is in the package ${quoted(home)}.` };

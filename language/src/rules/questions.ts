@@ -1,14 +1,15 @@
 /** Questions about expressions that several topics ask. */
-import { isFullyKnown } from '../semantics';
+import { isFullyKnown, isLambda, OPAQUE_TYPE } from '../semantics';
 import type { Checker, CoreClass, Type } from '../semantics';
 import { enclosing } from '../syntax';
-import type { Expression, MemberAccess, Node, Parameter, Reference } from '../syntax';
+import type { Declaration, Expression, MemberAccess, Node, Parameter, Reference } from '../syntax';
 
 /**
  * Whether a value of this type can only come from a mistake that has its own error: a name that is unresolved, or that
  * of a class or function which is not called.
  */
 export function stemsFromMistake(type: Type): boolean {
+    if (type === OPAQUE_TYPE) return false;
     if (type.kind === 'static') return true;
     if (type.kind === 'callable' && ['Fun', 'Segment', 'Annotation'].includes(type.callable.kind)) return true;
     return !isFullyKnown(type);
@@ -50,33 +51,29 @@ export function isCalled(node: Node): boolean {
     return node.parent?.kind === 'Call' && node.parent.receiver === node;
 }
 
-export function isRequired(parameter: Parameter): boolean {
-    return parameter.defaultValue === undefined;
+/** The declaration, lambda or callable type that has this parameter. */
+export function ownerOf(parameter: Parameter): Node {
+    return parameter.parent!.parent!;
 }
 
-/** The declaration, lambda or callable type that has this parameter. */
-export function ownerOf(parameter: Parameter): Node | undefined {
-    return parameter.parent?.parent;
+/** The `Int` of `-> Int`, which reads as the name of a result. */
+export function isBareType(declaration: Declaration, checker: Checker): boolean {
+    if (declaration.kind !== 'Result' || declaration.type) return false;
+    return checker.binder.lookUp(declaration, declaration.name.text, 'type') !== undefined;
 }
 
 /** The parameters of an annotation are constant without saying so. */
 export function isConstantParameter(parameter: Parameter): boolean {
-    return parameter.constKeyword !== undefined || ownerOf(parameter)?.kind === 'Annotation';
+    return parameter.constKeyword !== undefined || ownerOf(parameter).kind === 'Annotation';
 }
 
 /** Whether the parameter is one of a lambda or of a callable type, where much is not allowed. */
 export function isAnonymousParameter(parameter: Parameter): boolean {
-    const kind = ownerOf(parameter)?.kind;
-    return kind === 'BlockLambda' || kind === 'ExpressionLambda' || kind === 'CallableType';
+    return isLambda(ownerOf(parameter)) || ownerOf(parameter).kind === 'CallableType';
 }
 
 /** The name of the row that the lambda around `node` is given. */
 export function rowInScope(node: Node, checker: Checker): string | undefined {
     const parameters = enclosing(node, 'BlockLambda', 'ExpressionLambda')?.parameters.items;
     return parameters?.find((parameter) => checker.isCore(checker.typeOf(parameter), 'Row'))?.name.text;
-}
-
-/** The types of which a value of `type` has one. */
-export function membersOfUnion(type: Type): readonly Type[] {
-    return type.kind === 'union' ? type.types : [type];
 }

@@ -69,6 +69,10 @@ export function suggestName(written: Name, candidates: Iterable<string>): Advice
 /** A shorter word is part of too many names. */
 const MIN_WORD_LENGTH = 3;
 
+/** A name that has less in common, or one among more candidates, is a guess. */
+const MIN_SHARED_PART = 0.5;
+const MAX_SUGGESTIONS = 4;
+
 /** The candidates that hold most of the words of a name: `scatterPlot` for `scatter`. */
 export function suggestByWords({ text }: Name, candidates: readonly string[]): Advice | undefined {
     const words = text
@@ -79,11 +83,7 @@ export function suggestByWords({ text }: Name, candidates: readonly string[]): A
         words.reduce((sum, word) => sum + (letters(name).includes(word) ? word.length : 0), 0),
     );
     const best = scores.reduce((a, b) => Math.max(a, b), 0);
-    if (best === 0) return undefined;
-    return {
-        help: `Did you mean ${listOf(
-            candidates.filter((_, index) => scores[index] === best),
-            'or',
-        )}?`,
-    };
+    const likeliest = candidates.filter((_, index) => scores[index] === best);
+    if (best < letters(text).length * MIN_SHARED_PART || likeliest.length > MAX_SUGGESTIONS) return undefined;
+    return best > 0 ? { help: `Did you mean ${listOf(likeliest, 'or')}?` } : undefined;
 }

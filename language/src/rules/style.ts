@@ -1,9 +1,9 @@
 /** Code that can go without changing anything. */
-import { parametersOf, typeParametersOf } from '../semantics';
+import { isRequired, parametersOf, typeParametersOf } from '../semantics';
 import { quoted } from '../syntax';
 import type { Range } from '../syntax';
 import { keywordRemoval, removal } from './fixes';
-import { isRequired, ownerOf } from './questions';
+import { ownerOf } from './questions';
 import { inStub, onEach } from './rule';
 import type { Rule, RuleContext, Topic } from './rule';
 
@@ -56,7 +56,7 @@ const constModifier: Rule = {
     visit: {
         Parameter(parameter, { document, report }) {
             const { constKeyword } = parameter;
-            if (!constKeyword || ownerOf(parameter)?.kind !== 'Annotation') return;
+            if (!constKeyword || ownerOf(parameter).kind !== 'Annotation') return;
             report(constKeyword, {
                 message: 'A parameter of an annotation is `const` anyway.',
                 fix: keywordRemoval(document, constKeyword),

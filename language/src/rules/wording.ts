@@ -2,10 +2,10 @@
 import { printType, printValue, scalar } from '../semantics';
 import type { Checker, Type } from '../semantics';
 import { isDeclaration, quoted } from '../syntax';
-import type { Callable, Declaration, Node, Range, RelatedPlace, SourceDocument } from '../syntax';
+import type { Callable, Declaration, Expression, Node, Range, RelatedPlace, SourceDocument } from '../syntax';
 
 /** Longer lists are cut, since a message should be read at a glance. */
-const MAX_LISTED = 8;
+export const MAX_LISTED = 8;
 /** Longer code is not repeated in a message: the marker under the line shows it. */
 const MAX_EXCERPT_LENGTH = 40;
 
@@ -48,6 +48,12 @@ export function excerpt(document: SourceDocument, place: Range, standIn = '...')
     if (place.end - place.start > MAX_EXCERPT_LENGTH) return standIn;
     const text = textOf(document, place);
     return /[\r\n`]/.test(text) ? standIn : text;
+}
+
+/** The value as the start of longer code, or nothing if it is too long. */
+export function receiverText(document: SourceDocument, value: Expression): string {
+    const text = excerpt(document, value, '');
+    return text && ['Infix', 'Prefix', 'Cast'].includes(value.kind) ? `(${text})` : text;
 }
 
 /** "`table`", or "this" for long code. */

@@ -1,6 +1,6 @@
 import type { Checker } from './checker';
 import { bottomType, classOfScalars } from './hierarchy';
-import { isExplicitlyNullable, isNamed } from './types';
+import { isExplicitlyNullable, isNamed, membersOfUnion } from './types';
 import type { Entry, Scalar, Type, TypeSubstitutions } from './types';
 
 /** All types are made through the functions here, which keep them in their simplest form. */
@@ -17,7 +17,7 @@ export function typeOfResults(entries: readonly Entry[]): Type {
 
 /** Opens nested unions, and joins all literals and `null` at the place of the first literal. */
 export function alternativesOf(checker: Checker, types: readonly Type[]): Type[] {
-    const flat = types.flatMap((type) => (type.kind === 'union' ? type.types : [type]));
+    const flat = types.flatMap(membersOfUnion);
     const first = flat.findIndex((type) => type.kind === 'literal');
     if (first < 0) return flat;
     const isNull = (type: Type): boolean => isExplicitlyNullable(type) && checker.isCore(type, 'Nothing');

@@ -16,13 +16,13 @@ import type {
     Statement,
     Template,
 } from '../syntax';
-import { parametersOf, resultsOf } from './callables';
+import { assigneesOf, parametersOf, resultsOf, resultsOfCall } from './callables';
 import type { Checker } from './checker';
 import { areEqual, foldInfix, foldPrefix } from './operators';
 import { printScalar } from './printing';
 import { query, statementQuery, statementsNeededBy } from './queries';
 import { sizeLimit } from './sizes';
-import { componentsOf, scalar, UNKNOWN_VALUE } from './values';
+import { componentsOf, isNull, mapOf, scalar, UNKNOWN_VALUE } from './values';
 import type { CallableValue, MapValue, Value, ValueSubstitutions } from './values';
 
 /** Segments that each call the next twice take exponential time, so one call may evaluate only this many nodes. */
@@ -56,7 +56,6 @@ export function argumentValuesOf(
     return new Evaluation(checker, substitutions).bind(call, checker.calleeOf(call), NOTHING_SUBSTITUTED);
 }
 
-const isNull = (value: Value): boolean => value.kind === 'scalar' && value.value === null;
 const bounded = (value: Value): Value => (isOversized(value) ? UNKNOWN_VALUE : value);
 
 /** Evaluates nodes under one set of substitutions. Running into a limit gives an unknown value, which is never wrong. */
@@ -92,7 +91,7 @@ class Evaluation {
                 return bounded({ kind: 'list', items: node.items.map((item) => this.of(item)) });
             case 'MapLiteral': {
                 const entries = node.items.map(({ key, value }) => ({ key: this.of(key), value: this.of(value) }));
-                return bounded({ kind: 'map', entries });
+                return bounded(mapOf(entries));
             }
             case 'Reference': {
                 const declaration = this.checker.declarationOf(node);
@@ -199,7 +198,7 @@ class Evaluation {
                 return (owner.kind === 'variant' && owner.arguments?.get(declaration)) || UNKNOWN_VALUE;
             case 'Result':
             case 'LambdaResult':
-                return resultAt(owner, resultsOf(this.checker.calleeOf(receiver as Call)).indexOf(declaration));
+                return resultAt(owner, resultsOfCall(this.checker, receiver).indexOf(declaration));
             case 'Fun':
             case 'Class':
             case 'EnumVariant':
@@ -259,8 +258,9 @@ function canSeeParameters(statement: Statement): boolean {
 
 /** The first `yield` of each name. */
 const yieldsOf = query((_checker, body: Block) => {
-    const assignees = body.items.flatMap((statement) => (statement.kind === 'Assignment' ? statement.assignees : []));
-    const yields = assignees.filter((assignee) => assignee.kind === 'Yield').reverse();
+    const yields = assigneesOf(body)
+        .filter((assignee) => assignee.kind === 'Yield')
+        .reverse();
     return new Map(yields.map((assignee) => [assignee.target.text, assignee]));
 });
 

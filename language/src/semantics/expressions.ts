@@ -1,6 +1,6 @@
 import { enclosing } from '../syntax';
 import type { Call, Expression, IndexedAccess, Infix, MemberAccess, Prefix, This } from '../syntax';
-import { parametersOf, resultsOf, userOf } from './callables';
+import { parametersOf, resultsOfCall, userOf } from './callables';
 import type { Checker, CoreClass } from './checker';
 import { literalType, typeOfResults } from './construction';
 import { apparentType, bottomType, instanceOf } from './hierarchy';
@@ -89,7 +89,7 @@ function typeOfMemberAccess(checker: Checker, node: MemberAccess): Type {
     const member = checker.declarationOf(node.member);
     if (!member) return UNKNOWN_TYPE;
     if (member.kind === 'Result' || member.kind === 'LambdaResult') {
-        return typeOfResultAt(checker, receiver, resultsOf(checker.calleeOf(node.receiver as Call)).indexOf(member));
+        return typeOfResultAt(checker, receiver, resultsOfCall(checker, node.receiver).indexOf(member));
     }
     // A variant without parameters is a value already, though it may still be called.
     const isValue = member.kind === 'EnumVariant' && parametersOf(member).length === 0 && userOf(node).kind !== 'Call';

@@ -1,5 +1,5 @@
-import type { Argument, Expression, Lambda, Parameter, TypeParameter } from '../syntax';
-import { typeParametersOf, userOf, withoutParentheses } from './callables';
+import type { Argument, Lambda, Parameter, TypeParameter } from '../syntax';
+import { isLambda, typeParametersOf, userOf, withoutParentheses } from './callables';
 import { callOf, declaredTypeFor } from './calls';
 import type { AnyCall } from './calls';
 import type { Checker } from './checker';
@@ -8,17 +8,13 @@ import { highestCommonSubtype } from './lattice';
 import { substitutionsForMember } from './members';
 import { query } from './queries';
 import { constructorOf } from './subtyping';
-import { isFullyKnown, NO_SUBSTITUTIONS, partsOf, UNKNOWN_TYPE } from './types';
+import { isFullyKnown, NO_SUBSTITUTIONS, partsOf, signatureIn, UNKNOWN_TYPE } from './types';
 import type { ClassInstance, Signature, Type, TypeSubstitutions } from './types';
 
 /** Whether an argument may be below (`out`) or above (`in`) the place where a type parameter stands, or must match. */
 type Variance = 'out' | 'in' | 'exact';
 
 const FLIPPED = { out: 'in', in: 'out', exact: 'exact' } as const;
-
-function isLambda(expression: Expression): expression is Lambda {
-    return expression.kind === 'ExpressionLambda' || expression.kind === 'BlockLambda';
-}
 
 /** A lambda whose type depends on the call that it is passed to. */
 function needsContext({ value }: Argument): boolean {
@@ -146,10 +142,10 @@ export function expectedTypeOf(checker: Checker, argument: Argument): Type {
 }
 
 /** The callable type that the place of a lambda asks for, from which its parameters get their types. */
-export const contextOf = query((checker, lambda: Lambda): Signature | undefined => {
-    const expected = expectedAtPlaceOf(checker, lambda);
-    return (expected.kind === 'union' ? expected.types : [expected]).find((type) => type.kind === 'callable');
-}, undefined);
+export const contextOf = query(
+    (checker, lambda: Lambda): Signature | undefined => signatureIn(expectedAtPlaceOf(checker, lambda)),
+    undefined,
+);
 
 function expectedAtPlaceOf(checker: Checker, lambda: Lambda): Type {
     const user = userOf(lambda);

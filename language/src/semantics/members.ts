@@ -53,6 +53,13 @@ export function membersOf(checker: Checker, type: Type): Members {
         : NO_MEMBERS;
 }
 
+/** What may follow a dot after this type, where a type is written. */
+export function nestedTypesOf(type: Type): Declaration[] {
+    const isOwner = type.kind === 'class' || type.kind === 'enum';
+    const members: readonly Declaration[] = (isOwner && type.declaration.body?.items) || [];
+    return members.filter(({ kind }) => kind !== 'Fun' && kind !== 'Attribute');
+}
+
 /** The type arguments that `receiver` gives to the class that declares `member`. */
 export function substitutionsForMember(checker: Checker, receiver: Type, member: Declaration): TypeSubstitutions {
     const owner = enclosing(member, 'Class');

@@ -1,6 +1,6 @@
 import type { InfixOperator } from '../syntax';
 import type { Scalar } from './types';
-import { scalar, UNKNOWN_VALUE } from './values';
+import { isNull, scalar, UNKNOWN_VALUE } from './values';
 import type { ScalarValue, Value } from './values';
 
 /** Squaring doubles the length of an `Int`. Larger ones are left to the run. */
@@ -41,7 +41,7 @@ export function foldInfix(operator: InfixOperator, left: Value, right: Value): V
             return first === (operator === 'or') ? left : known(booleanIn(right));
         }
         case '?:':
-            return left.kind === 'scalar' && left.value === null ? right : left;
+            return isNull(left) ? right : left;
         case '==':
             return known(areEqual(left, right));
         case '!=':

@@ -1,4 +1,4 @@
-import { enclosing, spellString } from '../syntax';
+import { enclosing, showString } from '../syntax';
 import type { Entry, NamedInstance, Scalar, Type } from './types';
 import type { Value } from './values';
 
@@ -23,7 +23,7 @@ export function printScalar(value: Scalar): string {
 }
 
 function spellScalar(value: Scalar): string {
-    return typeof value === 'string' ? spellString(value) : printScalar(value);
+    return typeof value === 'string' ? showString(value) : printScalar(value);
 }
 
 /** As it would be written in code, with `?` for what is unknown. */

@@ -1,8 +1,9 @@
 import { isFreeName } from '../binding';
 import { enclosing } from '../syntax';
 import type { AnnotationCall, Call, Callable, Declaration, MemberAccess, MemberType, Referrer } from '../syntax';
-import { parametersOf, resultsOf, typeParametersOf } from './callables';
+import { parametersOf, resultsOf, resultsOfCall, typeParametersOf } from './callables';
 import type { Checker } from './checker';
+import { nestedTypesOf } from './members';
 import { query } from './queries';
 
 function named<Named extends Declaration>(candidates: readonly Named[], name: string | undefined): Named | undefined {
@@ -40,16 +41,9 @@ export function declarationOf(checker: Checker, referrer: Referrer): Declaration
 /** A member of a call's only result hides the name of that result. */
 const accessedMember = query((checker, { receiver, member }: MemberAccess): Declaration | undefined => {
     const name = member.target.text;
-    return (
-        checker.membersOf(checker.typeOf(receiver)).get(name) ??
-        (receiver.kind === 'Call' ? named(resultsOf(checker.calleeOf(receiver)), name) : undefined)
-    );
+    return checker.membersOf(checker.typeOf(receiver)).get(name) ?? named(resultsOfCall(checker, receiver), name);
 }, undefined);
 
 function nestedType(checker: Checker, { receiver, member }: MemberType): Declaration | undefined {
-    const owner = checker.typeOf(receiver);
-    if (owner.kind !== 'class' && owner.kind !== 'enum') return undefined;
-    const members: readonly Declaration[] = owner.declaration.body?.items ?? [];
-    const types = members.filter(({ kind }) => kind !== 'Fun' && kind !== 'Attribute');
-    return named(types, member.target.text);
+    return named(nestedTypesOf(checker.typeOf(receiver)), member.target.text);
 }

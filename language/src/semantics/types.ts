@@ -72,10 +72,29 @@ export type NamedInstance = ClassInstance | EnumInstance | VariantInstance | Typ
 export type Type = NamedInstance | Literals | Union | Signature | Tuple | Static | { readonly kind: 'unknown' };
 
 export const UNKNOWN_TYPE: Type = { kind: 'unknown' };
+/** Unknown without any mistake: it is written as `unknown`, or too large to follow. Using such a value needs a cast. */
+export const OPAQUE_TYPE: Type = { kind: 'unknown' };
+
 export const NO_SUBSTITUTIONS: TypeSubstitutions = new Map();
 
 export function isNamed(type: Type): type is NamedInstance {
     return type.kind === 'class' || type.kind === 'enum' || type.kind === 'variant' || type.kind === 'variable';
+}
+
+/** The types of which a value of `type` has one. */
+export function membersOfUnion(type: Type): readonly Type[] {
+    return type.kind === 'union' ? type.types : [type];
+}
+
+/** The callable type that a place of this type takes, if any. */
+export function signatureIn(type: Type): Signature | undefined {
+    return membersOfUnion(type).find((member) => member.kind === 'callable');
+}
+
+/** The strings that the type lists as literals. */
+export function stringsAllowedBy(type: Type): string[] {
+    const values = membersOfUnion(type).flatMap((member) => (member.kind === 'literal' ? member.values : []));
+    return values.filter((value) => typeof value === 'string');
 }
 
 /** The types that `type` is made of. */

@@ -1,5 +1,5 @@
 import type { Assignment, Callable, Declaration, LiteralType, NamedType, Node, Parameter } from '../syntax';
-import { parametersOf, resultsOf, typeParametersOf } from './callables';
+import { isLambda, parametersOf, resultsOf, typeParametersOf } from './callables';
 import type { Checker } from './checker';
 import { literalType, unionOf } from './construction';
 import { typeOfExpression, typeOfResultAt } from './expressions';
@@ -7,7 +7,7 @@ import { instanceOf } from './hierarchy';
 import { contextOf } from './inference';
 import { query, statementQuery } from './queries';
 import { sizeLimit } from './sizes';
-import { partsOf, UNKNOWN_TYPE } from './types';
+import { OPAQUE_TYPE, partsOf, UNKNOWN_TYPE } from './types';
 import type { Entry, Signature, Type } from './types';
 
 /** Far more than any type that someone writes. A larger one is treated as unknown. */
@@ -15,7 +15,7 @@ const isOversized = sizeLimit(partsOf, 10_000);
 
 export const typeOf = query((checker, node: Node): Type => {
     const type = computeType(checker, node);
-    return isOversized(type) ? UNKNOWN_TYPE : type;
+    return isOversized(type) ? OPAQUE_TYPE : type;
 }, UNKNOWN_TYPE);
 
 const typeOfStatement = statementQuery((checker, { expression }) => typeOf(checker, expression));
@@ -52,6 +52,8 @@ function computeType(checker: Checker, node: Node): Type {
             return typeOf(checker, node.value);
         case 'NamedType':
             return typeNamedBy(checker, node);
+        case 'UnknownType':
+            return OPAQUE_TYPE;
         case 'MemberType':
             return typeOf(checker, node.member);
         case 'LiteralType':
@@ -96,7 +98,7 @@ function signatureOfCallable(checker: Checker, callable: Callable): Signature {
 
 function typeFromContext(checker: Checker, parameter: Parameter): Type {
     const lambda = parameter.parent!.parent!;
-    if (lambda.kind !== 'ExpressionLambda' && lambda.kind !== 'BlockLambda') return UNKNOWN_TYPE;
+    if (!isLambda(lambda)) return UNKNOWN_TYPE;
     return contextOf(checker, lambda)?.parameters[lambda.parameters.items.indexOf(parameter)]?.type ?? UNKNOWN_TYPE;
 }
 

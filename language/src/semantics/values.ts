@@ -54,6 +54,28 @@ export function stringOf(value: Value | undefined): string | undefined {
     return value?.kind === 'scalar' && typeof value.value === 'string' ? value.value : undefined;
 }
 
+export function isNull(value: Value): boolean {
+    return value.kind === 'scalar' && value.value === null;
+}
+
+/** A text that two scalars share if they are one key of a map. In Python's maps, `1`, `1.0` and `true` are. */
+export function mapKeyOf(key: Value): string | undefined {
+    if (key.kind !== 'scalar') return undefined;
+    const { value } = key;
+    if (typeof value === 'string') return `"${value}`;
+    return String(typeof value === 'boolean' || Number.isInteger(value) ? BigInt(value as number) : value);
+}
+
+/** A key that is given twice keeps its first place and gets its last value. */
+export function mapOf(written: MapValue['entries']): MapValue {
+    const entries = new Map<unknown, MapValue['entries'][number]>();
+    for (const entry of written) {
+        const identity = mapKeyOf(entry.key) ?? entry;
+        entries.set(identity, { key: entries.get(identity)?.key ?? entry.key, value: entry.value });
+    }
+    return { kind: 'map', entries: [...entries.values()] };
+}
+
 /** The values that `value` is made of. */
 export function componentsOf(value: Value): readonly Value[] {
     switch (value.kind) {

@@ -66,7 +66,16 @@ const rows = {
     ],
     'hash-comment': ['A comment starts with `//`.', '# load the data', '// load the data'],
     quotes: ['A string stands in straight double quotes.', "out 'text';", 'out "text";'],
-    'foreign-operator': ['The logical operators are words, and there is no `**`.', 'true && false', 'true and false'],
+    'f-string': [
+        'Values are filled into templates, which stand in backticks.',
+        'val n = 1;\nf"{n} rows"',
+        'val n = 1;\n`{n} rows`',
+    ],
+    'foreign-operator': [
+        'The logical operators are words, and there is no `**`, `//`, `<-` or pipe.',
+        'true && false',
+        'true and false',
+    ],
     'foreign-statement': [
         'There are no loops, branches, Python functions, Python imports or magic commands.',
         'def double(x):\n    return 2 * x',

@@ -6,6 +6,7 @@ import {
     bareDecimalPoint,
     foreignOperator,
     foreignString,
+    formattedString,
     hashComment,
     nonAsciiName,
     oldTemplate,
@@ -14,7 +15,7 @@ import {
 } from './habits/characters';
 import { patterns } from './highlighting';
 import { MAX_SYNTAX_DIAGNOSTICS } from './limits';
-import { rangeOf, retype, tokenTypes as T, typeByText } from './tokens';
+import { endOf, rangeOf, retype, tokenTypes as T, typeByText } from './tokens';
 
 export interface Tokenized {
     /** The last one is `end`. */
@@ -28,6 +29,13 @@ export interface Tokenized {
 }
 
 const FOREIGN_LETTER = '\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u1fff\\u3040-\\ud7a3';
+
+/** In single quotes, and in the double and single curly quotes of a word processor. */
+const FOREIGN_STRINGS = [
+    /'[^'\\\r\n]*(?:\\.[^'\\\r\n]*)*'/,
+    /[\u201c\u201d\u201e][^\u201c\u201d\u201e"\r\n]*[\u201c\u201d"]/,
+    /[\u2018\u2019][^\u2018\u2019'\r\n]*[\u2018\u2019']/,
+];
 
 /** `.5`, where no value precedes it. */
 const BARE_POINT = '(?<![\\w)\\]"])\\.\\d+';
@@ -46,7 +54,7 @@ function createLexer(withinLines: boolean): Lexer {
         shape('word', `${patterns.name.source}(?![\\w${FOREIGN_LETTER}])`),
         shape(
             'symbol',
-            `(?!/[/*]|${BARE_POINT}|\\*\\*|=>)(?:${patterns.punctuation.source}|${patterns.operator.source})`,
+            `(?!/[/*]|${BARE_POINT}|\\*\\*|=>|%>%)(?:${patterns.punctuation.source}|${patterns.operator.source})`,
         ),
         shape('foreignWord', `[A-Za-z_${FOREIGN_LETTER}][\\w${FOREIGN_LETTER}]*`),
         shape('bareDecimalPoint', `${BARE_POINT}|\\d+\\.(?=[ \\t]*[-+*,;)\\]}])`),
@@ -54,11 +62,11 @@ function createLexer(withinLines: boolean): Lexer {
         shape('comment', `${patterns.lineComment.source}|${patterns.blockComment.source}`),
         shape('openComment', /\/\*[\s\S]*/),
         shape('hashComment', /#[^\r\n]*/),
-        shape('foreignOperator', /&&?|\|\|?|\*\*|=>|!(?!=)|~/),
+        shape('foreignOperator', /%>%|\|>|&&?|\|\|?|\*\*|=>|!(?!=)|~/),
 
         shape('string', `"${string}"`),
         shape('openString', `"${string}\\\\?`),
-        shape('foreignString', /'[^'\\\r\n]*(?:\\.[^'\\\r\n]*)*'|[“”„][^“”„"\r\n]*[“”"]|[‘’][^‘’'\r\n]*[‘’']/),
+        shape('foreignString', FOREIGN_STRINGS.map(({ source }) => source).join('|')),
         shape('wholeTemplate', `\`${template}\``),
         shape('templateStart', `\`${template}\\{`, { push_mode: 'hole' }),
         shape('openTemplate', `\`${template}\\\\?`),
@@ -102,6 +110,10 @@ function classify(text: string, shapes: Lexer): Tokenized {
         retype(token, type);
         tokens.push(token);
     };
+    const takeFormatPrefix = (string: IToken): boolean => {
+        const previous = tokens.at(-1);
+        return previous?.image === 'f' && endOf(previous) === string.startOffset && tokens.pop() !== undefined;
+    };
     const leftOpen = (token: IToken, what: 'string' | 'template' | 'comment'): void => {
         // An open template may hold another, which is the same mistake.
         if (!endsOpen || what !== 'template') diagnostics.push(unclosed(token, what));
@@ -119,7 +131,8 @@ function classify(text: string, shapes: Lexer): Tokenized {
                 keep(token, typeByText.get(token.image) ?? T.operator);
                 break;
             case 'string':
-                if (token.image.includes('{{')) diagnostics.push(...oldTemplate(token));
+                if (takeFormatPrefix(token)) diagnostics.push(formattedString(token));
+                else if (token.image.includes('{{')) diagnostics.push(...oldTemplate(token));
                 keep(token, T.string);
                 break;
             case 'comment':
@@ -145,7 +158,6 @@ function classify(text: string, shapes: Lexer): Tokenized {
                 break;
             case 'bareDecimalPoint':
                 diagnostics.push(bareDecimalPoint(token));
-
                 keep(token, T.number);
                 break;
             case 'foreignWord':
@@ -153,7 +165,7 @@ function classify(text: string, shapes: Lexer): Tokenized {
                 keep(token, T.name);
                 break;
             case 'foreignString':
-                diagnostics.push(foreignString(token));
+                diagnostics.push(takeFormatPrefix(token) ? formattedString(token) : foreignString(token));
                 keep(token, T.string);
                 break;
             case 'foreignOperator': {

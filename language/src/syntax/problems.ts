@@ -21,7 +21,8 @@ export function insertion(offset: number, text: string): Fix {
     return replacement({ start: offset, end: offset }, text, `Insert ${quoted(text)}`);
 }
 
-const MAX_QUOTED_LENGTH = 80;
+/** Longer code is cut, so that a message stays readable. */
+export const MAX_QUOTED_LENGTH = 100;
 
 /** Code inside a message. */
 export function quoted(code: string): string {

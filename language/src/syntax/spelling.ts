@@ -20,13 +20,18 @@ export function spellName(name: string): string {
     return isKeyword(name) ? `^${name}` : name;
 }
 
-/** The string as code, with its quotes. */
-export function spellString(value: string): string {
+/** The string with its quotes and escapes, as a run shows it. */
+export function showString(value: string): string {
     const escape = (character: string): string =>
-        /\p{Cc}/u.test(character)
+        /[\p{Cc}\p{Cs}]/u.test(character)
             ? `\\${letters.get(character) ?? `u${character.charCodeAt(0).toString(16).padStart(4, '0')}`}`
             : `\\${character}`;
-    return `"${value.replace(/["\\\p{Cc}]|(?<=\{)\{/gu, escape)}"`;
+    return `"${value.replace(/["\\\p{Cc}\p{Cs}]/gu, escape)}"`;
+}
+
+/** The string as code, where `{{` would be taken for an old template. */
+export function spellString(value: string): string {
+    return showString(value).replace(/(?<=\{)\{/g, '\\{');
 }
 
 /** The value of the text of a string or template. */

@@ -31,6 +31,11 @@ test.each([
     ['segment s() -> (first: Int, second: Int) { yield ¦', ['first', 'second']],
     ['@Experi¦', ['Experimental']],
     ['from sho¦', ['shop.stock']],
+    ['from shop.stock ¦', ['import']],
+    ['val zebra ¦', []],
+    ['Table().remove_dup¦', ['removeDuplicateRows']],
+    ['Table().rcwm¦', ['removeColumnsWithMissingValues']],
+    ['Experi¦', []],
     ['from shop.¦', ['stock']],
     ['from shop.stock import ¦', ['Box', 'Crate']],
     ['from shop.stock import Box, C¦', ['Crate']],
@@ -61,6 +66,15 @@ test('an argument starts with the variants that fit, then the open parameters, t
         '^in = ',
         'a',
     ]);
+});
+
+test.each([
+    ['Table().filterRows(¦', ['(row) -> ']],
+    ['Box(1).wrap(1, tight = ¦', ['true', 'false']],
+    ['Table().join(Table(), "a", "a", mode = ¦', ['"inner"', '"left"']],
+    ['Table({"a b": [1], "c": [2]}).filterRows((row) -> row[¦', ['"a b"', '"c"', 'row']],
+])('%j starts with what fits there', (text, first) => {
+    expect(textsAt(text).slice(0, first.length)).toEqual(first);
 });
 
 test('names come from the cells above, not from those below', () => {

@@ -51,6 +51,7 @@ describe('comments', () => {
         ['f(/* a */1/* b */,2)', 'f(/* a */ 1 /* b */, 2)'],
         ['pipeline p {\n// to do\n}', lines('pipeline p {', '    // to do', '}')],
         ['pipeline p {out 1;\n// last\n}', lines('pipeline p {', '    out 1;', '    // last', '}')],
+        ['pipeline p {out 1;\n\n\n// last\n\n}', lines('pipeline p {', '    out 1;', '', '    // last', '}')],
         ['t\n// why\n.a()', lines('t', '    // why', '    .a()')],
         ['out // what\n1', lines('out // what', '    1')],
         [

@@ -70,3 +70,10 @@ test('each placeholder of a known type has a hint', () => {
         [49, 'Table'],
     ]);
 });
+
+test('the hint of a table counts its columns, if all are known', () => {
+    const { workspace } = openCells(
+        'val a = Table({"x": [1], "y": [2]}); val b = Table.fromCsvFile("b.csv"); val c = 1;',
+    );
+    expect(typeHints(workspace, 'cell1').map(({ columnCount }) => columnCount)).toEqual([2, undefined, undefined]);
+});

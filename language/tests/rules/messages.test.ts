@@ -55,6 +55,7 @@ describe('fixes', () => {
             'segment s(t: String?) { print(t /* ? */ .length()); }',
             'segment s(t: String?) { print(t /* ? */ ?.length?()); }',
         ],
+        ['val n = 1; "{n} of { n }"', 'val n = 1; `{n} of { n }`'],
         ['val value = 1; val ^class = 2; clas', 'val value = 1; val ^class = 2; ^class'],
     ])('%s', (before, after) => expect(fixed(before)).toBe(after));
 
@@ -70,6 +71,7 @@ describe('fixes', () => {
 
     test.each([
         ['two names are as near', 'val rate = 1; val rank = 2; rane'],
+        ['the braces hold no name of a value', '"{n} {Table}"'],
         ['only a digit differs', 'val table1 = 1; table2'],
         ['the name is short', 'val age = 1; ago'],
         ['an effect would be lost', 'segment f() -> r: Int { print(1); yield r = 1; } 1 ?: f()'],

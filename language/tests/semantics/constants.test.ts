@@ -23,7 +23,12 @@ test.each([
     ['`a\\t{ null } { 2.0 } { "b" }`', '"a\\tnull 2.0 b"'],
     ['{1: "a", 1.0: "b"}[1]', '"b"'],
     ['{1: "a", [].size(): "b"}[1]', '?'],
-    ['null ?: 2', '2'],
+    ['{"a": 1, 1: 2, "a": 3, 1.0: 4, true: 5}', '{"a": 3, 1: 5}'],
+    ['{1: nowhere, nowhere: 2, nowhere: 3}', '{1: ?, ?: 2, ?: 3}'],
+    ['[null ?: 2, false ?: 2, 1 ?: nowhere, nowhere ?: 1, null ?: nowhere]', '[2, false, 1, ?, ?]'],
+    ['[1 + 0.25, 1 + 1, true + 1, "a" + "b", 1 < 1.5, 1 < null]', '[1.25, 2, ?, ?, true, ?]'],
+    ['[null == null, "a" != "a", 1 == nowhere]', '[true, false, ?]'],
+    ['(() { yield a = 1; yield b = "x"; })().b', '"x"'],
     ['((a: Int, b: Int = a + 1) -> a * b)(3)', '12'],
 ])('%s is %s', (expression, value) => {
     expect(valueOf(`out »${expression}«;`)).toBe(value);

@@ -28,6 +28,12 @@ test.each([
     ['a, _, b = f()', 'val a, _, val b = f()'],
     ['segment s() -> r: Int { r = 1; }', 'segment s() -> r: Int { yield r = 1; }'],
     ['let x = 1', 'val x = 1'],
+    ['int x = 1', 'val x = 1'],
+    ['x <- 1', 'val x = 1'],
+    ['val x <- 1', 'val x = 1'],
+    ['f(f"{n} rows")', 'f(`{n} rows`)'],
+    ["f(f'{t.rowCount}')", 'f(`{t.rowCount}`)'],
+    ['row["a"] => 1', 'row["a"] >= 1'],
     ['import a.b.C as D', 'from a.b import C as D'],
     ['import a.b.*', 'from a.b import *'],
     ['from a import B;', 'from a import B'],
@@ -61,7 +67,21 @@ test.each([
     ['t[1»:«3];', 'sliceRows'],
     ['x +»=« 1;', 'never changes'],
     ['»t["a"]« = 1;', 'addComputedColumn'],
-    ['f»"{x}"«;', 'template'],
+    ['»f"{x:.2f}"«;', 'template'],
+    ['t »%>%« head();', 'dot'],
+    ['t »|>« head();', 'dot'],
+    ['val half = n »//« 2;', 'toInt'],
+    ['a <»>« b;', '`!=`'],
+    ['n+»+«;', 'never changes'],
+    ['new »Table«();', 'Leave out `new`'],
+    ['Out »t«;', 'lower case'],
+    ['out a»,« b;', 'statement of its own'],
+    ['val my»-«table = 1;', 'one word'],
+    ['val »(«a, b) = f();', 'own `val`'],
+    ['t»?«;', 'Shift-Tab'],
+    ['segment s(Int »n«) {}', '`n: Int`'],
+    ['f((x) { yield x»;« });', '`yield result = value;`'],
+    ['f((x) -> { x + 1 »}«);', 'without braces'],
     ['(1»,« 2);', 'list'],
     ['f((row) -> row["a"] »=« 1);', '`==`'],
     ['f((x) -> { »yield« y = x; });', 'no arrow'],
@@ -78,6 +98,10 @@ test.each([
 
 test('words of other languages are still names', () => {
     expect(codesOf('val if = 1; val lambda = 2; val step = 3; if + lambda; for(step); return.x; def')).toEqual([]);
+});
+
+test('`<-` without a space after it is a comparison', () => {
+    expect(codesOf('x<-1')).toEqual([]);
 });
 
 test('separate mistakes are all reported', () => {

@@ -49,12 +49,22 @@ export interface Candidate {
 /** Nobody scrolls further, and each item costs the printing of a type. */
 const MAX_ITEMS = 300;
 
-/** Those that start with what was typed, whatever its case; failing that, those that hold it. */
+/** Case is ignored, and so are the underscores of someone who thinks in Python. */
+const lettersOf = (name: string): string => name.toLowerCase().replace(/(?<=.)_/g, '');
+
+/** `rcwm` for `removeColumnsWithMissingValues`. */
+function abbreviates(typed: string, name: string): boolean {
+    return lettersOf(name.replace(/(?<=.)[^A-Z]/g, '')).startsWith(typed);
+}
+
+/** Those that start with what was typed; failing that, those that hold it or that it abbreviates. */
 export function choose(candidates: readonly Candidate[], typed: string): CompletionItem[] {
-    const wanted = typed.toLowerCase();
-    const starting = candidates.filter(({ name }) => name.toLowerCase().startsWith(wanted));
+    const wanted = lettersOf(typed);
+    const starting = candidates.filter(({ name }) => lettersOf(name).startsWith(wanted));
     const fitting =
-        starting.length > 0 ? starting : candidates.filter(({ name }) => name.toLowerCase().includes(wanted));
+        starting.length > 0
+            ? starting
+            : candidates.filter(({ name }) => lettersOf(name).includes(wanted) || abbreviates(wanted, name));
     const items = new Map<string, CompletionItem>();
     for (const candidate of fitting.slice(0, MAX_ITEMS)) {
         const item = candidate.name === '' ? undefined : candidate.item();
@@ -75,7 +85,7 @@ export function declared(
 ): Candidate {
     const item = (): CompletionItem | undefined => {
         const declaration = find();
-        if (!declaration || declaration.kind === 'Pipeline') return undefined;
+        if (!declaration) return undefined;
         const detail = detailOf(checker, declaration, substitutions);
         return { label: name, text: spellName(name), kind: kinds[declaration.kind], detail };
     };

@@ -1,7 +1,17 @@
 /** What may stand at a place in code, judged by the token before it. */
-import { parametersOf, type Checker, type Type } from '../../semantics';
-import { ancestors, enclosing, keywords, spellName } from '../../syntax';
-import type { AnnotationCall, ArgumentList, Call, Declaration, Node, SourceDocument } from '../../syntax';
+import { columnsOf } from '../../data';
+import {
+    membersOfUnion,
+    nestedTypesOf,
+    parametersOf,
+    signatureIn,
+    stringsAllowedBy,
+    type Checker,
+    type Type,
+} from '../../semantics';
+import { ancestors, enclosing, keywords, spellName, spellString } from '../../syntax';
+import type { AnnotationCall, ArgumentList, Call, Declaration, Expression, Node, SourceDocument } from '../../syntax';
+import { columnKindText } from '../columns';
 import { goesOnAfter, type Anchor } from '../cursor';
 import { pathOf, typeText } from '../description';
 import { substitutionsOfReceiver } from '../hover';
@@ -11,6 +21,7 @@ import { declared, plain, type Candidate } from './candidates';
 const words = (...texts: readonly string[]): Candidate[] => texts.map((text) => plain('keyword', text));
 
 const valueWords = ['true', 'false', 'null', 'not'];
+const notValues = new Set<Node['kind']>(['Annotation', 'Pipeline', 'TypeAlias']);
 const memberWords = ['attr', 'fun', 'class', 'enum'];
 const topWords = {
     cell: ['segment', 'pipeline', 'typealias', 'from'],
@@ -47,15 +58,19 @@ export function candidatesAfter(
     const isOnNewLine = /[\r\n]/.test(document.text.slice(anchor.end, offset));
 
     if (owner.kind === 'Import' && /^(?:from|import|[.,])$/.test(text)) return inImport(checker, owner, anchor);
+    if (owner.kind === 'Import' && anchor.end === owner.packageName.end) return words('import');
     if (text === '.') return afterDot(checker, owner);
     if (text === '@') return inScope(checker, owner, 'annotation');
     if (text === 'yield') return owner.kind === 'Yield' ? resultsOfSegment(checker, owner) : [];
     if (beforeTypes[owner.kind]?.includes(text))
         return [...inScope(checker, owner, 'type'), ...words(...keywords.type)];
-    if (namingWords.has(text) || text === 'as') return [];
+    if (namingWords.has(text) || text === 'as' || owner.kind === 'Placeholder') return [];
     if (namingLists.has(owner.kind) && !/^[)>]$/.test(text)) return [];
     if (owner.kind === 'ArgumentList' && text !== ')') return inArguments(checker, owner, anchor);
-    if (owner.kind === 'Argument') return [...variantsOf(checker.expectedTypeOf(owner)), ...values(checker, owner)];
+    if (owner.kind === 'Argument')
+        return [...fitting(checker, checker.expectedTypeOf(owner)), ...values(checker, owner)];
+    if (owner.kind === 'IndexedAccess' && text === '[')
+        return [...cellsOf(checker, owner.receiver), ...values(checker, owner)];
 
     const awaitsValue = /^(?:out|and|or|not|else)$|[-+*/%=<>([{,:]$/.test(text) && !/^"/.test(text);
     const opensBody = text === '{' && /^(?:Block|ClassBody|EnumBody)$/.test(owner.kind);
@@ -85,7 +100,21 @@ function inScope(checker: Checker, node: Node, meaning: 'value' | 'type' | 'anno
 }
 
 function values(checker: Checker, node: Node, offset?: number): Candidate[] {
-    return [...inScope(checker, node, 'value', offset), ...words(...valueWords)];
+    const names = [...checker.binder.namesInScope(node, 'value', offset)].map(([name, find]) =>
+        declared(checker, name, () => {
+            const found = find();
+            return found && notValues.has(found.kind) ? undefined : found;
+        }),
+    );
+    return [...names, ...words(...valueWords)];
+}
+
+/** What may follow `row[`. */
+function cellsOf(checker: Checker, row: Expression): Candidate[] {
+    const columns = checker.isCore(checker.typeOf(row), 'Row') ? (columnsOf(checker, row)?.columns ?? []) : [];
+    return columns
+        .filter(({ isPrefix }) => !isPrefix)
+        .map((column) => plain('column', column.name, spellString(column.name), columnKindText(column)));
 }
 
 function afterDot(checker: Checker, owner: Node): Candidate[] {
@@ -96,12 +125,6 @@ function afterDot(checker: Checker, owner: Node): Candidate[] {
     return [...members, ...resultsByName(checker, owner.receiver)]
         .sort((a, b) => (a.name.text < b.name.text ? -1 : 1))
         .map((member) => declared(checker, member.name.text, () => member, substitutions));
-}
-
-function nestedTypesOf(type: Type): Declaration[] {
-    if (type.kind === 'enum') return [...(type.declaration.body?.items ?? [])];
-    if (type.kind !== 'class') return [];
-    return (type.declaration.body?.items ?? []).filter(({ kind }) => kind === 'Class' || kind === 'Enum');
 }
 
 /** `f().result` */
@@ -129,12 +152,23 @@ function inArguments(checker: Checker, list: ArgumentList, anchor: Anchor): Cand
         });
     if (settled.some(({ start, target }) => start < anchor.start && target)) return named;
     const parameter = parameterAfter(checker, callee, list, anchor);
-    return [...(parameter ? variantsOf(checker.typeOf(parameter)) : []), ...named, ...values(checker, list)];
+    return [...(parameter ? fitting(checker, checker.typeOf(parameter)) : []), ...named, ...values(checker, list)];
+}
+
+/** The few values that a place of this type takes, or the start of the lambda that it needs. */
+function fitting(checker: Checker, type: Type): Candidate[] {
+    const names = signatureIn(type)?.parameters.map(({ name }) => spellName(name));
+    const lambda = names && `(${names.join(', ')}) -> `;
+    return [
+        ...(lambda ? [plain('value', lambda.trim(), lambda)] : []),
+        ...(checker.isCore(type, 'Boolean') ? words('true', 'false') : []),
+        ...stringsAllowedBy(type).map((text) => plain('value', text, spellString(text))),
+        ...membersOfUnion(type).flatMap(variantsOf),
+    ];
 }
 
 /** Each is found by its own name as well as by the path that leads to it. */
 function variantsOf(type: Type): Candidate[] {
-    if (type.kind === 'union') return type.types.flatMap(variantsOf);
     if (type.kind !== 'enum') return [];
     return (type.declaration.body?.items ?? []).flatMap((variant) => {
         const byPath = plain('variant', pathOf(variant), pathOf(variant), type.declaration.name.text);

@@ -1,4 +1,5 @@
 import { columnsExpectedAt, expectsPath } from '../../data';
+import { stringsAllowedBy } from '../../semantics';
 import type { Checker } from '../../semantics';
 import { spellString, unescape } from '../../syntax';
 import { columnKindText } from '../columns';
@@ -22,10 +23,6 @@ export function completeString(checker: Checker, { owner, start, text }: Anchor,
 }
 
 function allowedTexts(checker: Checker, { parent }: Anchor['owner']): Candidate[] {
-    const type = parent?.kind === 'Argument' ? checker.expectedTypeOf(parent) : undefined;
-    const types = type?.kind === 'union' ? type.types : [type];
-    return types
-        .flatMap((part) => (part?.kind === 'literal' ? part.values : []))
-        .filter((value) => typeof value === 'string')
-        .map((value) => plain('value', value, inQuotes(value)));
+    const texts = parent?.kind === 'Argument' ? stringsAllowedBy(checker.expectedTypeOf(parent)) : [];
+    return texts.map((value) => plain('value', value, inQuotes(value)));
 }

@@ -47,7 +47,7 @@ export class Printer {
 
         const inner = spread.at(-1);
         const closes = inner?.end === start;
-        const planned = closes ? 'newline' : (inner?.breaks.get(start) ?? this.gapBefore(index));
+        const planned = closes ? 'line' : (inner?.breaks.get(start) ?? this.gapBefore(index));
         const gap = this.printComments(start, planned);
         if (closes) spread.pop();
 

@@ -1,9 +1,8 @@
 import { qualifiedNameOf } from '../../binding';
-import { parametersOf } from '../../semantics';
+import { isRequired, parametersOf } from '../../semantics';
 import type { Checker } from '../../semantics';
 import { quoted, spellName } from '../../syntax';
 import type { AnnotationCall, Argument, ArgumentList, Call, Callable, Fix, Parameter } from '../../syntax';
-import { isRequired } from '../questions';
 import type { Advice, Rule, RuleContext, Topic, Visitors } from '../rule';
 import { repeatsIn, stragglersIn } from '../sequences';
 import { templateAdvice } from '../templates';

@@ -1,10 +1,10 @@
 import { isRecursive } from '../../flow';
-import { parametersOf, resultsOf, userOf } from '../../semantics';
+import { isRequired, parametersOf, resultsOf, signatureIn, userOf } from '../../semantics';
 import type { Checker } from '../../semantics';
 import { enclosing, insertion, quoted } from '../../syntax';
-import type { Annotation, Class, Declaration, EnumVariant, Expression, Fun, Segment } from '../../syntax';
+import type { Annotation, Call, Class, Declaration, EnumVariant, Expression, Fun, Segment } from '../../syntax';
 import { removal } from '../fixes';
-import { accessOf, isCalled, isRequired, lastNameOf, membersOfUnion, stemsFromMistake } from '../questions';
+import { accessOf, isCalled, isIndexable, lastNameOf, stemsFromMistake } from '../questions';
 import type { Advice, Finding, Rule, RuleContext, Topic, Visitors } from '../rule';
 import {
     capitalized,
@@ -14,6 +14,7 @@ import {
     listOf,
     namesOf,
     nounFor,
+    seeAlso,
     subject,
     withArticle,
 } from '../wording';
@@ -47,8 +48,7 @@ function callAdvice(callee: Annotation | Class | EnumVariant | Fun | Segment, wh
 /** For a function that is passed where a lambda is expected. */
 function lambdaAdvice(whole: Expression, { checker, document }: RuleContext): Advice | undefined {
     const context = userOf(whole);
-    const expected = context?.kind === 'Argument' ? membersOfUnion(checker.expectedTypeOf(context)) : [];
-    const signature = expected.find((type) => type.kind === 'callable');
+    const signature = context.kind === 'Argument' && signatureIn(checker.expectedTypeOf(context));
     if (!signature) return undefined;
     const names = signature.parameters.map(({ name }) => name).join(', ');
     return { help: `Pass a lambda that calls it: ${quoted(`(${names}) -> ${excerpt(document, whole)}(${names})`)}.` };
@@ -159,13 +159,38 @@ const referenceTarget: Rule = {
     },
 };
 
+/** For a value that is called. `target` is what its name refers to. */
+function uncallableAdvice(call: Call, target: Declaration | undefined, { checker, document }: RuleContext): Advice {
+    const type = checker.typeOf(call.receiver);
+    const { items, start, end } = call.arguments;
+    if (type.kind === 'class' && type.declaration.name.text.endsWith('Plotter')) {
+        const plots = [...checker.membersOf(type).values()].filter(({ kind }) => kind === 'Fun');
+        return { help: `Choose a plot after a dot: ${listOf(namesOf(plots), 'or')}.` };
+    }
+    if (items.length === 1 && !items[0].target && isIndexable(checker, type)) {
+        const edits = [
+            { start, end: start + 1, text: '[' },
+            { start: items[0].end, end, text: ']' },
+        ];
+        const indexed = `${excerpt(document, call.receiver, '')}[${excerpt(document, items[0])}]`;
+        return { help: `Pick an element in brackets: ${quoted(indexed)}.`, fix: { title: 'Use brackets', edits } };
+    }
+    if (target?.kind === 'Placeholder' && checker.binder.coreDeclaration(target.name.text)?.kind === 'Fun') {
+        const related = seeAlso(checker, target, 'The placeholder is declared here.');
+        return { help: 'A placeholder of this name hides the function. Rename the placeholder.', related };
+    }
+    const isCertain = items.length === 0 && !call.isNullSafe && target?.kind === 'Attribute';
+    return { help: 'Leave out the parentheses.', fix: isCertain ? removal(document, call.arguments) : undefined };
+}
+
 const callableReceiver: Rule = {
     code: 'type/callable-receiver',
     severity: 'error',
     reason: 'Only functions, segments, lambdas, enum variants and classes with a constructor can be called.',
     example: { bad: 'Table({"a": [1]}).rowCount()', good: 'Table({"a": [1]}).rowCount' },
     visit: {
-        Call(call, { checker, document, report }) {
+        Call(call, context) {
+            const { checker, document, report } = context;
             const { receiver } = call;
             const callee = checker.calleeOf(call);
             if (callee?.kind === 'Class' && !callee.parameters) {
@@ -183,19 +208,10 @@ const callableReceiver: Rule = {
             const type = checker.typeOf(receiver);
             const what =
                 target?.kind === 'Attribute' ? quoted(target.name.text) : capitalized(subject(document, receiver));
-            const members = [...checker.membersOf(type)].filter(([, member]) => member.kind === 'Fun');
-            const isGroup = type.kind === 'class' && type.declaration.name.text.endsWith('Plotter');
-            const isEmpty = call.arguments.items.length === 0 && !call.isNullSafe;
+
             report(receiver, {
                 message: `${what} is ${describeType(checker, type)}, not a function, so it cannot be called.`,
-                help: isGroup
-                    ? `Choose a plot after a dot: ${listOf(
-                          members.map(([member]) => member),
-                          'or',
-                      )}.`
-                    : 'Leave out the parentheses.',
-                fix:
-                    isEmpty && !isGroup && target?.kind === 'Attribute' ? removal(document, call.arguments) : undefined,
+                ...uncallableAdvice(call, target, context),
                 isConsequence: stemsFromMistake(type),
             });
         },

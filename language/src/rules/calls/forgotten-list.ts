@@ -1,8 +1,8 @@
+import { membersOfUnion } from '../../semantics';
 import type { Checker } from '../../semantics';
 import { quoted } from '../../syntax';
 import type { AnnotationCall, Call } from '../../syntax';
 import { wrapping } from '../fixes';
-import { membersOfUnion } from '../questions';
 import type { Advice } from '../rule';
 import { excerpt } from '../wording';
 

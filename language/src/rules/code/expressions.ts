@@ -1,5 +1,5 @@
 import { hasSideEffects } from '../../flow';
-import { isConstant, printValue, stringOf, userOf } from '../../semantics';
+import { isConstant, isLambda, isNull, mapKeyOf, printValue, stringOf, userOf } from '../../semantics';
 import type { Checker, MapValue, Value } from '../../semantics';
 import { enclosing, insertion, quoted, replacement, spellString } from '../../syntax';
 import type { Call, IndexedAccess, MemberAccess, SourceDocument } from '../../syntax';
@@ -7,8 +7,9 @@ import { unwrapping } from '../fixes';
 import { isA, isCalled, isIndexable, ownerOf, whenPresent } from '../questions';
 import { onEach } from '../rule';
 import type { Finding, Rule, Topic } from '../rule';
+import { repeatsIn } from '../sequences';
 import { closestName } from '../spelling';
-import { capitalized, count, listOf, subject } from '../wording';
+import { capitalized, count, listOf, seeAlso, subject } from '../wording';
 
 type Link = Call | IndexedAccess | MemberAccess;
 
@@ -76,10 +77,6 @@ const unnecessaryNullSafety: Rule = {
     }),
 };
 
-function isNull(value: Value): boolean {
-    return value.kind === 'scalar' && value.value === null;
-}
-
 const unnecessaryElvis: Rule = {
     code: 'style/unnecessary-elvis-operator',
     severity: 'info',
@@ -132,9 +129,8 @@ function checkPosition(access: IndexedAccess, index: bigint, checker: Checker): 
     };
 }
 
-/** `1` and `1.0` are the same key. */
 function keyText(key: Value): string {
-    return key.kind === 'scalar' && Number.isInteger(key.value) ? `${BigInt(key.value as number)}` : printValue(key);
+    return mapKeyOf(key) ?? printValue(key);
 }
 
 const keysOf = new WeakMap<MapValue, ReadonlySet<string> | undefined>();
@@ -154,7 +150,7 @@ function checkKey(map: MapValue, key: Value): Finding | undefined {
         message: `This map has no key ${quoted(printValue(key))}.`,
         help:
             closest === undefined
-                ? `Its keys are ${listOf([...keys]) || 'none'}.`
+                ? `Its keys are ${listOf(map.entries.map((entry) => printValue(entry.key))) || 'none'}.`
                 : `Did you mean ${quoted(spellString(closest))}?`,
     };
 }
@@ -176,6 +172,24 @@ const invalidIndex: Rule = {
                     ? checkKey(receiver, index)
                     : position !== undefined && checkPosition(access, position, checker);
             if (finding) report(access.index, finding);
+        },
+    },
+};
+
+const duplicateKey: Rule = {
+    code: 'map/duplicate-key',
+    severity: 'warning',
+    reason: 'A map has one value for each key, so the last one wins and the others are lost.',
+    example: { bad: 'Table({"x": [1], "x": [2]})', good: 'Table({"x": [1], "y": [2]})' },
+    visit: {
+        MapLiteral({ items }, { checker, document, report }) {
+            for (const { item, first } of repeatsIn(items, ({ key }) => mapKeyOf(checker.constantOf(key)))) {
+                report(item.key, {
+                    message: `The map already has the key ${subject(document, first.key)}, whose value this replaces.`,
+                    help: 'Give one of the two another key, or remove it.',
+                    related: seeAlso(checker, first.key, 'The first one is here.'),
+                });
+            }
         },
     },
 };
@@ -216,7 +230,7 @@ const lambdaContext: Rule = {
             report(lambda, {
                 message: `The parameter ${quoted(parameter.name.text)} has no type, so it cannot take a lambda.`,
                 help: 'Give it a callable type, such as `(n: Int) -> result: Int`.',
-                isConsequence: !ownerOf(parameter)?.kind.endsWith('Lambda'),
+                isConsequence: !isLambda(ownerOf(parameter)),
             });
         }
     }),
@@ -229,7 +243,7 @@ const unknownLiteral: Rule = {
     example: { bad: 'val age = unknown;', good: 'val age = null;' },
     visit: {
         Unknown(node, { report }) {
-            const owner = node.parent?.kind === 'Parameter' ? ownerOf(node.parent)?.kind : undefined;
+            const owner = node.parent?.kind === 'Parameter' ? ownerOf(node.parent).kind : undefined;
             if (owner === 'CallableType' || owner === 'Class' || owner === 'EnumVariant' || owner === 'Fun') return;
             const message = '`unknown` can only be the default value of a parameter in a stub.';
             report(node, { message, help: 'For a missing value, write `null`.' });
@@ -276,6 +290,7 @@ export const expressionRules: Topic = {
         unnecessaryNullSafety,
         unnecessaryElvis,
         invalidIndex,
+        duplicateKey,
         divisionByZero,
         lambdaContext,
         unknownLiteral,

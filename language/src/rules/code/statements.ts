@@ -1,7 +1,8 @@
 import { hasSideEffects } from '../../flow';
-import { resultsOf, withoutParentheses } from '../../semantics';
+import { assigneesOf, resultsOf, signatureIn, userOf, withoutParentheses } from '../../semantics';
+import type { Checker } from '../../semantics';
 import { enclosing, quoted, replacement } from '../../syntax';
-import type { Assignment, ExpressionStatement, Statement } from '../../syntax';
+import type { Assignment, BlockLambda, ExpressionStatement, Segment, Statement } from '../../syntax';
 import { keywordRemoval, leadingKeyword } from '../fixes';
 import { endsCell } from '../placement';
 import { stemsFromMistake } from '../questions';
@@ -101,8 +102,18 @@ function checkEffect(statement: Assignment | ExpressionStatement, { checker, doc
         help: hasValue
             ? `Keep the value with \`val name = ...\`${isTopLevel(statement) ? ', or show it with `out`' : ', or hand it out with `yield`'}.`
             : 'Remove it.',
-        isConsequence: stemsFromMistake(type),
+        isConsequence: stemsFromMistake(type) || lacksYield(enclosing(statement, 'BlockLambda', 'Segment'), checker),
     });
+}
+
+/** Whether a result is missing, which has its own error. A value that is dropped was then meant to be it. */
+function lacksYield(owner: BlockLambda | Segment | undefined, checker: Checker): boolean {
+    if (owner?.kind === 'Segment') {
+        return assigneesOf(owner.body).filter(({ kind }) => kind === 'Yield').length < resultsOf(owner).length;
+    }
+    const argument = owner && userOf(owner);
+    const needed = argument?.kind === 'Argument' && signatureIn(checker.expectedTypeOf(argument));
+    return !!needed && resultsOf(owner).length < needed.results.length;
 }
 
 const hasNoEffect: Rule = {

@@ -1,5 +1,5 @@
 /** What must be known before the run. */
-import { isConstant, parametersOf, withoutParentheses } from '../../semantics';
+import { isConstant, isLambda, parametersOf, withoutParentheses } from '../../semantics';
 import type { Checker, Type } from '../../semantics';
 import { quoted } from '../../syntax';
 import type { EnumVariant, Expression, Parameter } from '../../syntax';
@@ -38,7 +38,7 @@ function isFixed(expression: Expression, checker: Checker): boolean {
 
 function notFixed(value: Expression, wanting: string, { checker, document }: RuleContext): Finding {
     const target = value.kind === 'Reference' ? checker.declarationOf(value) : undefined;
-    const canBeConst = target?.kind === 'Parameter' && ownerOf(target)?.kind === 'Segment';
+    const canBeConst = target?.kind === 'Parameter' && ownerOf(target).kind === 'Segment';
     return {
         message: `${wanting} must be known before the run, but ${subject(document, value)} is not.`,
         help: canBeConst
@@ -108,7 +108,7 @@ const nonConstantDefault: Rule = {
     visit: {
         Segment({ parameters }, context) {
             for (const { defaultValue, constKeyword, name } of parameters.items) {
-                if (!defaultValue || constKeyword || withoutParentheses(defaultValue).kind.endsWith('Lambda')) continue;
+                if (!defaultValue || constKeyword || isLambda(withoutParentheses(defaultValue))) continue;
                 if (isConstant(context.checker.constantOf(defaultValue))) continue;
                 context.report(defaultValue, {
                     ...notFixed(defaultValue, `The default value of ${quoted(name.text)}`, context),

@@ -1,9 +1,9 @@
-import { isFullyKnown, resultsOf, userOf } from '../../semantics';
+import { assigneesOf, isFullyKnown, isLambda, isRequired, membersOfUnion, resultsOf, userOf } from '../../semantics';
 import type { Checker, Type } from '../../semantics';
-import { quoted, walk } from '../../syntax';
-import type { Parameter, Segment, Yield } from '../../syntax';
+import { insertion, quoted, walk } from '../../syntax';
+import type { Callable, Parameter, Segment, Yield } from '../../syntax';
 import { keywordRemoval } from '../fixes';
-import { isRequired, membersOfUnion, ownerOf } from '../questions';
+import { isBareType, ownerOf } from '../questions';
 import { onEach } from '../rule';
 import type { Rule, Topic, Visitors } from '../rule';
 import { repeatsIn, stragglersIn } from '../sequences';
@@ -15,9 +15,7 @@ const DOUBLE = double('yield result = 2 * n;');
 const taking = (type: string): string => `segment apply(step: ${type}) { step(1); }`;
 
 function yieldsOf({ body }: Segment): Yield[] {
-    return body.items.flatMap((statement) =>
-        statement.kind === 'Assignment' ? statement.assignees.filter((it) => it.kind === 'Yield') : [],
-    );
+    return assigneesOf(body).filter((assignee) => assignee.kind === 'Yield');
 }
 
 const unassignedResult: Rule = {
@@ -30,16 +28,17 @@ const unassignedResult: Rule = {
         Segment(segment, { checker, report }) {
             const yielded = new Set(yieldsOf(segment).map((node) => checker.declarationOf(node)));
             const names = new Set([...yielded].map((result) => result?.name.text));
-            for (const { name } of resultsOf(segment).filter((result) => !yielded.has(result))) {
-                const namesake = segment.body.items
-                    .flatMap((statement) => (statement.kind === 'Assignment' ? statement.assignees : []))
-                    .find((assignee) => assignee.kind === 'Placeholder' && assignee.name.text === name.text);
+            for (const result of resultsOf(segment).filter((it) => !yielded.has(it))) {
+                const { name } = result;
+                const namesake = assigneesOf(segment.body).find(
+                    (assignee) => assignee.kind === 'Placeholder' && assignee.name.text === name.text,
+                );
                 report(name, {
                     message: `The result ${quoted(name.text)} never gets a value.`,
                     help: namesake
                         ? `Write \`yield\` in place of \`val\` before ${quoted(name.text)}.`
                         : `Add ${quoted(`yield ${name.text} = ...;`)} to the segment.`,
-                    isConsequence: yielded.has(undefined) || names.has(name.text),
+                    isConsequence: yielded.has(undefined) || names.has(name.text) || isBareType(result, checker),
                 });
             }
         },
@@ -117,7 +116,7 @@ const requiredAfterOptional: Rule = {
 /** The parameter of a lambda needs a type only if it is used, and the place of the lambda is right but tells none. */
 function mayLackType(parameter: Parameter, checker: Checker): boolean {
     const lambda = ownerOf(parameter);
-    if (lambda?.kind !== 'BlockLambda' && lambda?.kind !== 'ExpressionLambda') return false;
+    if (!isLambda(lambda)) return false;
     const argument = userOf(lambda);
     if (argument.kind !== 'Argument' || checker.typeOf(parameter).kind !== 'unknown') return true;
     const isAccepted = (type: Type): boolean =>
@@ -133,6 +132,12 @@ const missingTypeHint: Rule = {
     visit: onEach(['Attribute', 'Parameter', 'Result'], (node, { checker, report }) => {
         if (node.type || !node.name.text) return;
         if (node.kind === 'Parameter' && mayLackType(node, checker)) return;
+        if (isBareType(node, checker)) {
+            const help = `Give it a name too: ${quoted(`result: ${node.name.text}`)}.`;
+            const isAlone = resultsOf(node.parent!.parent as Callable).length === 1;
+            const fix = isAlone ? insertion(node.name.start, 'result: ') : undefined;
+            return report(node.name, { message: 'A result needs a name before its type.', help, fix });
+        }
         const sample = /table|data|^df$/i.test(node.name.text) ? 'Table' : 'Int';
         report(node.name, {
             message: `The ${nounFor(node)} ${quoted(node.name.text)} has no type.`,
@@ -145,7 +150,7 @@ function onConstModifier(owners: readonly string[], owner: string): Visitors {
     return {
         Parameter(parameter, { document, report }) {
             const { constKeyword } = parameter;
-            if (!constKeyword || !owners.includes(ownerOf(parameter)?.kind ?? '')) return;
+            if (!constKeyword || !owners.includes(ownerOf(parameter).kind)) return;
             const message = `A parameter of ${owner} cannot be \`const\`.`;
             report(constKeyword, { message, help: 'Remove `const`.', fix: keywordRemoval(document, constKeyword) });
         },

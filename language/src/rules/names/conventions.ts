@@ -1,6 +1,8 @@
 import { declaredBy, packageOf } from '../../binding';
+import { isLambda } from '../../semantics';
 import { quoted } from '../../syntax';
 import type { Declaration, Name } from '../../syntax';
+import { isBareType, ownerOf } from '../questions';
 import { onDeclarations } from '../rule';
 import type { Rule, RuleContext } from '../rule';
 import { isUsedInItsModule } from '../uses';
@@ -26,9 +28,9 @@ function toCamelCase(name: string, startsUpper: boolean): string {
 
 /** `_` may start the name of a placeholder or parameter that could be used, to say that it is not. */
 function isMarkedUnused(declaration: Declaration, { checker }: RuleContext): boolean {
-    const owner = declaration.kind === 'Parameter' ? declaration.parent?.parent?.kind : undefined;
-    const isLocal = declaration.kind === 'Placeholder' || owner === 'Segment' || owner?.endsWith('Lambda');
-    return !!isLocal && declaration.name.text.startsWith('_') && !isUsedInItsModule(checker, declaration);
+    const owner = declaration.kind === 'Parameter' && ownerOf(declaration);
+    const isLocal = owner ? owner.kind === 'Segment' || isLambda(owner) : declaration.kind === 'Placeholder';
+    return isLocal && declaration.name.text.startsWith('_') && !isUsedInItsModule(checker, declaration);
 }
 
 export const casing: Rule = {
@@ -55,6 +57,7 @@ export const casing: Rule = {
             context.report(declaration.name, {
                 message: `The name of ${withArticle(nounFor(declaration))} should be in ${startsUpper ? 'Upper' : 'lower'}CamelCase.`,
                 help: style.test(better) ? `Rename ${quoted(text)} to ${quoted(better)}.` : 'Start it with a letter.',
+                isConsequence: isBareType(declaration, context.checker),
             });
         }),
     },
@@ -90,6 +93,7 @@ export const coreDeclaration: Rule = {
         report(declaration.name, {
             message: `${quoted(core.name.text)} is the name of a built-in ${nounFor(core)}.`,
             help: 'Choose another name.',
+            isConsequence: isBareType(declaration, checker),
         });
     }),
 };

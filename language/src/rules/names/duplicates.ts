@@ -1,4 +1,4 @@
-import { packageOf, statementsOfCell } from '../../binding';
+import { packageOf, placeholdersDeclaredBy, statementsOfCell } from '../../binding';
 import { parametersOf, resultsOf, typeParametersOf } from '../../semantics';
 import type { Checker } from '../../semantics';
 import { quoted } from '../../syntax';
@@ -10,9 +10,7 @@ import { repeatsIn } from '../sequences';
 import { nounFor, seeAlso, withArticle } from '../wording';
 
 function placeholdersOf(statements: readonly Statement[]): Placeholder[] {
-    return statements.flatMap((statement) =>
-        statement.kind === 'Assignment' ? statement.assignees.filter((it) => it.kind === 'Placeholder') : [],
-    );
+    return statements.flatMap(placeholdersDeclaredBy);
 }
 
 function reportClash(later: Declaration, first: Declaration, { checker, document, report }: RuleContext): void {

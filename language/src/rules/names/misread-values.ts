@@ -1,8 +1,9 @@
 /** Unresolved names whose place shows that something other than a name was meant. */
+import { isLambda, membersOfUnion, signatureIn } from '../../semantics';
 import type { Checker } from '../../semantics';
 import { enclosing, insertion, quoted, replacement, spellString, walk } from '../../syntax';
 import type { Argument, Expression, Reference } from '../../syntax';
-import { isA, membersOfUnion, rowInScope } from '../questions';
+import { isA, rowInScope } from '../questions';
 import type { Advice, RuleContext } from '../rule';
 import { lambdaSketch, variantAdvice } from '../types/mismatch-advice';
 import { textOf } from '../wording';
@@ -32,6 +33,7 @@ export function unquotedPath(inner: Expression, { checker, document }: RuleConte
 /** `age` in `table.getColumn(age)`, `row[age]` or `table.removeColumns([age])`. */
 export function unquotedText(use: Reference, { checker }: RuleContext): Advice | undefined {
     const user = use.parent?.kind === 'ListLiteral' ? use.parent.parent : use.parent;
+    if (user?.kind === 'MapEntry' && user.key === use) return quotingAdvice(use);
     const isColumn =
         user?.kind === 'IndexedAccess' && user.index === use && isA(checker, checker.typeOf(user.receiver), 'Row');
     if (!isColumn && !(user?.kind === 'Argument' && takesText(user, checker))) return undefined;
@@ -41,11 +43,14 @@ export function unquotedText(use: Reference, { checker }: RuleContext): Advice |
 /** `table.filterRows(row["age"] > 18)` */
 export function forgottenLambda(use: Reference, { checker }: RuleContext): Advice | undefined {
     for (let argument = enclosing(use, 'Argument'); argument; argument = enclosing(argument, 'Argument')) {
-        const signature = membersOfUnion(checker.expectedTypeOf(argument)).find((type) => type.kind === 'callable');
+        const signature = signatureIn(checker.expectedTypeOf(argument));
         const [first] = signature?.parameters ?? [];
         if (!signature || !first) continue;
-        if (argument.value === use || hasLambda(argument)) return undefined;
         const start = lambdaSketch(signature, '');
+        if (isLambda(argument.value) && argument.value.parameters.items.length === 0) {
+            return { help: `A lambda names what it is given in its parentheses: ${quoted(`${start}...`)}.` };
+        }
+        if (argument.value === use || hasLambda(argument)) return undefined;
         if (signature.parameters.some(({ name }) => name === use.target.text)) {
             const help = `The argument must be a lambda, which declares ${quoted(use.target.text)}: start it with ${quoted(start.trim())}.`;
             return { help, fix: insertion(argument.value.start, start) };
@@ -58,7 +63,7 @@ export function forgottenLambda(use: Reference, { checker }: RuleContext): Advic
 
 function hasLambda(argument: Argument): boolean {
     let found = false;
-    walk(argument, ({ kind }) => !(found ||= kind === 'BlockLambda' || kind === 'ExpressionLambda'));
+    walk(argument, (node) => !(found ||= isLambda(node)));
     return found;
 }
 

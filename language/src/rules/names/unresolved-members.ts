@@ -1,14 +1,16 @@
 /** Why the name after a dot refers to nothing, and what to do about it. */
 import { isNamed } from '../../semantics';
 import type { Checker, Tuple, Type } from '../../semantics';
-import { quoted, replacement, spellString } from '../../syntax';
-import type { MemberAccess, Name } from '../../syntax';
+import { MAX_QUOTED_LENGTH, quoted, replacement, spellString } from '../../syntax';
+import type { Call, MemberAccess, Name, Reference } from '../../syntax';
 import { isA, isCalled, isLibraryClass, lastNameOf, stemsFromMistake, whenPresent } from '../questions';
 import type { Advice, Finding, RuleContext } from '../rule';
 import { isRespelling, suggestByWords, suggestName } from '../spelling';
-import { capitalized, count, describeType, excerpt, listOf, subject } from '../wording';
-import { foreignMembers } from './habits';
+import { capitalized, count, describeType, excerpt, listOf, MAX_LISTED, receiverText, subject } from '../wording';
+import { memberHabits } from './member-habits';
 import { unquotedPath } from './misread-values';
+
+const CAST_FIRST = 'Say what it is with a cast, as in `(value as (String)).length()`.';
 
 /** Whether the receiver is at fault, and not the member. */
 export function hasBrokenReceiver({ receiver }: MemberAccess, checker: Checker): boolean {
@@ -26,6 +28,10 @@ export function explainMember(access: MemberAccess, context: RuleContext): Findi
     if (type.kind === 'tuple') return explainResult(access, type, context);
 
     const name = quoted(target.text);
+    if (type.kind === 'unknown') {
+        const message = `The type of ${subject(document, access.receiver)} is not known, so it has no member ${name}.`;
+        return { message, help: CAST_FIRST };
+    }
     const receiver = excerpt(document, access.receiver, '');
     const members = [...checker.membersOf(type).keys()];
     const present = whenPresent(checker, type);
@@ -40,7 +46,13 @@ export function explainMember(access: MemberAccess, context: RuleContext): Findi
         columnAsMember(access, type, receiver, checker) ??
         memberOfTable(target, type, receiver, checker) ??
         suggestByWords(target, members);
-    return { message, help: members.length > 0 ? `Its members are ${listOf(members)}.` : undefined, ...advice };
+    return { message, ...(advice ?? (checker.isCore(present, 'Any') ? { help: CAST_FIRST } : allMembers(members))) };
+}
+
+function allMembers(members: readonly string[]): Advice {
+    if (members.length === 1) return { help: `Its only member is ${quoted(members[0])}.` };
+    if (members.length > MAX_LISTED) return { help: `Press Tab after the dot to see its ${members.length} members.` };
+    return { help: members.length > 0 ? `Its members are ${listOf(members)}.` : 'It has no members.' };
 }
 
 function explainResult(access: MemberAccess, { entries }: Tuple, { document }: RuleContext): Finding {
@@ -58,15 +70,35 @@ function explainResult(access: MemberAccess, { entries }: Tuple, { document }: R
 
 function foreignMember({ text }: Name, type: Type, receiver: string, checker: Checker): Advice | undefined {
     const instance = type.kind === 'static' ? type.instance : whenPresent(checker, checker.widen(type));
-    if (instance.kind !== 'class') return undefined;
+    const exists = [...checker.membersOf(type).keys()].some((name) => isRespelling(text, name));
+    if (instance.kind !== 'class' || exists) return undefined;
     for (const { declaration } of [instance, ...checker.supertypesOf(instance)]) {
-        const habits = checker.binder.isLibrary(declaration) ? foreignMembers[declaration.name.text] : undefined;
-        const [, form] = Object.entries(habits ?? {}).find(([habit]) => isRespelling(text, habit)) ?? [];
-        if (form && checker.membersOf(type).has(form.split(/\W/, 1)[0])) {
-            return { help: `In Safe-DS, write ${quoted(`${receiver}.${form}`)}.` };
-        }
+        const owner = declaration.name.text;
+        const habits = memberHabits.get(type.kind === 'static' ? `static ${owner}` : owner);
+        const [, remedy] = [...(habits ?? [])].find(([habit]) => isRespelling(text, habit)) ?? [];
+        if (!remedy || !checker.binder.isLibrary(declaration)) continue;
+        if (typeof remedy !== 'string') return { help: remedy.remark };
+        const on = (value: string): string => remedy.split('$').join(value);
+        const standIn = type.kind === 'static' ? owner : owner.toLowerCase();
+        const code = receiver && on(receiver).length <= MAX_QUOTED_LENGTH ? on(receiver) : on(standIn);
+        return { help: `In Safe-DS, write ${quoted(code)}.` };
     }
     return undefined;
+}
+
+/** `mean(ages)` for `ages.mean()`, and `sqrt(cell)` for `cell.math.sqrt()`. */
+export function memberOfArgument(use: Reference, { checker, document }: RuleContext): Advice | undefined {
+    const [first, ...others] = isCalled(use) ? (use.parent as Call).arguments.items : [];
+    if (!first || first.target) return undefined;
+    const type = checker.typeOf(first.value);
+    const receiver = receiverText(document, first.value);
+    const own = [...checker.membersOf(type).values()].find(({ name }) => isRespelling(use.target.text, name.text));
+    if (!own) {
+        const calls = deeperPaths(use.target, type, checker).map((path) => `${path}()`);
+        return foreignMember(use.target, type, receiver, checker) ?? pathAdvice(receiver, calls);
+    }
+    const rest = own.kind === 'Fun' ? `(${others.map((argument) => excerpt(document, argument)).join(', ')})` : '';
+    return { help: `Ask the value itself: ${quoted(`${receiver}.${own.name.text}${rest}`)}.` };
 }
 
 /** A member of instances asked of the class, or the reverse. */
@@ -91,31 +123,33 @@ function wrongSide(access: MemberAccess, type: Type, { checker, document }: Rule
     return { help: `It belongs to the class itself. Write ${quoted(`${type.declaration.name.text}.${text}`)}.` };
 }
 
+/** Nested enums, and attributes such as `plot` and `str`, only group further members. These are the ways to a name among those. */
+function deeperPaths({ text }: Name, type: Type, checker: Checker): string[] {
+    const fits = (inner: string): boolean =>
+        isRespelling(text, inner) || (inner.startsWith(text) && /[A-Z]/.test(inner.charAt(text.length)));
+    return [...checker.membersOf(type)].flatMap(([name, member]) => {
+        if (member.kind !== 'Attribute' && member.kind !== 'Enum') return [];
+        const group = checker.typeOfMember(type, member);
+        const isGroup =
+            group.kind === 'class'
+                ? /(Plotter|Operations)$/.test(group.declaration.name.text)
+                : group.kind === 'static';
+        if (!isGroup) return [];
+        return [...checker.membersOf(group).keys()].filter(fits).map((inner) => `${name}.${inner}`);
+    });
+}
+
+function pathAdvice(receiver: string, paths: readonly string[]): Advice | undefined {
+    const written = paths.map((path) => `${receiver}.${path}`);
+    return paths.length > 0 ? { help: `Write ${listOf(written, 'or')}.` } : undefined;
+}
+
 /** `table.histograms()` for `table.plot.histograms()`. */
 function deeperMember(target: Name, type: Type, receiver: string, checker: Checker): Advice | undefined {
-    const paths: string[] = [];
-    for (const [name, member] of checker.membersOf(type)) {
-        const group = member.kind === 'Attribute' ? checker.typeOfMember(type, member) : undefined;
-        // Attributes such as `plot` and `str` only group further members.
-        if (group?.kind !== 'class' || !/(Plotter|Operations)$/.test(group.declaration.name.text)) continue;
-        const inners = [...checker.membersOf(group).keys()];
-        const same = inners.filter((inner) => isRespelling(target.text, inner));
-        const longer = inners.filter(
-            (inner) => inner.startsWith(target.text) && /[A-Z]/.test(inner.charAt(target.text.length)),
-        );
-        paths.push(...[...same, ...longer].map((inner) => `${name}.${inner}`));
-    }
-    if (paths.length === 0) return undefined;
-    return {
-        help: `Write ${listOf(
-            paths.map((path) => `${receiver}.${path}`),
-            'or',
-        )}.`,
-        fix:
-            paths.length === 1 && isRespelling(target.text, paths[0].split('.')[1])
-                ? replacement(target, paths[0])
-                : undefined,
-    };
+    const paths = deeperPaths(target, type, checker);
+    const advice = pathAdvice(receiver, paths);
+    const isCertain = paths.length === 1 && isRespelling(target.text, paths[0].split('.')[1]);
+    return isCertain ? { ...advice, fix: replacement(target, paths[0]) } : advice;
 }
 
 function columnAsMember(access: MemberAccess, type: Type, receiver: string, checker: Checker): Advice | undefined {

@@ -9,6 +9,7 @@ import { isRespelling, suggestByWords, suggestName } from '../spelling';
 import { listOf, nounFor, seeAlso, withArticle } from '../wording';
 import { foreignLiterals, foreignNames, foreignTypes } from './habits';
 import { besideRow, bareVariant, forgottenLambda, unquotedPath, unquotedText } from './misread-values';
+import { memberOfArgument } from './unresolved-members';
 
 type Use = Reference | NamedType | AnnotationCall;
 type Explanation = (use: Use, context: RuleContext) => Finding | undefined;
@@ -153,8 +154,13 @@ function adviceFor(use: Use, context: RuleContext): Advice {
     const { checker, document } = context;
     const { target } = use;
     const inScope = [...checker.binder.namesInScope(use, meanings[use.kind]).keys()];
+    if (use.kind === 'NamedType' && target.text === 'Optional') {
+        return { help: 'A type that admits `null` ends in a question mark, as in `Int?`.' };
+    }
     if (use.kind !== 'Reference') return suggestName(target, inScope) ?? { help: CHECK_SPELLING };
 
+    const asMember = memberOfArgument(use, context);
+    if (asMember) return asMember;
     const habit = isCalled(use) || use.parent?.kind === 'MemberAccess' ? foreignNames.get(target.text) : undefined;
     if (habit) return { help: habit };
     // `table` is far more often a placeholder that was never declared than a slip for the class `Table`.
@@ -173,7 +179,7 @@ function adviceFor(use: Use, context: RuleContext): Advice {
         besideRow(use, context);
     if (advice) return advice;
     if (!isLowercase(target.text)) return suggestByWords(target, candidates) ?? { help: CHECK_SPELLING };
-    if (isCalled(use)) return { help: CHECK_SPELLING };
+    if (isCalled(use)) return { help: 'Check the spelling, import it, or declare it as a `segment`.' };
     const where = document.kind === 'cell' ? 'in this cell or one above' : 'first';
     return { help: `Declare it ${where}, as in ${quoted(`val ${target.text} = ...;`)}.` };
 }

@@ -1,14 +1,14 @@
 import { isFreeName } from '../../binding';
-import { parametersOf, query, resultsOf, typeParametersOf } from '../../semantics';
+import { nestedTypesOf, parametersOf, query, resultsOf, typeParametersOf } from '../../semantics';
 import type { Checker } from '../../semantics';
 import { damagedRanges, enclosing, linesOf, quoted, walk } from '../../syntax';
 import type { AnnotationCall, Declaration, Module, Name, NamedType, Node, Reference, Referrer } from '../../syntax';
 import { isMisplaced } from '../placement';
-import { accessOf } from '../questions';
+import { accessOf, isBareType, lastNameOf } from '../questions';
 import type { Advice, Finding, Rule, RuleContext } from '../rule';
 import { suggestName } from '../spelling';
 import { capitalized, describeCallable, listOf, namesOf, textOf } from '../wording';
-import { foreignParameters } from './habits';
+import { foreignParameters, needlessParameters } from './habits';
 import { explainMember, hasBrokenReceiver } from './unresolved-members';
 import { explainName } from './unresolved-names';
 
@@ -66,10 +66,15 @@ function loneName(use: Reference | NamedType | AnnotationCall, context: RuleCont
             ? { message: `${quoted(text)} is not declared.` }
             : explainName(use, context);
     const isMisspelt = finding.fix?.edits.some((edit) => edit.start === start && edit.end > start);
-    return {
-        ...finding,
-        isConsequence: isDoubtful || (!isMisspelt && firstUsesOf(checker, use.module).get(text) !== use),
-    };
+    const followsOther = firstUsesOf(checker, use.module).get(text) !== use || isPassedToUnknown(use, checker);
+    return { ...finding, isConsequence: isDoubtful || (!isMisspelt && followsOther) };
+}
+
+/** In `filter(table, age > 18)`, the habit of another language explains `age` too. */
+function isPassedToUnknown(use: Node, checker: Checker): boolean {
+    const call = enclosing(use, 'ArgumentList')?.parent;
+    const callee = call?.kind === 'Call' && lastNameOf(call.receiver);
+    return !!callee && !checker.declarationOf(callee);
 }
 
 /** `x` for `xName`. */
@@ -105,9 +110,7 @@ export const unresolved: Rule = {
             if (parent?.kind !== 'MemberType' || parent.member !== type) return loneName(type, context);
             const receiver = context.checker.typeOf(parent.receiver);
             if (receiver.kind === 'unknown') return undefined;
-            const owner = receiver.kind === 'class' || receiver.kind === 'enum' ? receiver.declaration : undefined;
-            const members: readonly Declaration[] = owner?.body?.items ?? [];
-            const types = members.filter(({ kind }) => kind !== 'Fun' && kind !== 'Attribute');
+            const types = nestedTypesOf(receiver);
             return notAmong(quoted(textOf(context.document, parent.receiver)), 'nested type', type.target, types);
         }),
         Argument: whenUnresolved(({ parent, target }, { checker }) => {
@@ -117,7 +120,11 @@ export const unresolved: Rule = {
             const parameters = parametersOf(callee);
             const finding = notAmong(describeCallable(callee), 'parameter', target, parameters);
             const [ours = '', remark = ''] = foreignParameters.get(target.text) ?? [];
-            if (!namesOf(parameters).includes(ours)) return finding;
+            if (!namesOf(parameters).includes(ours)) {
+                const needless =
+                    !finding.fix && checker.binder.isLibrary(callee) && needlessParameters.get(target.text);
+                return needless ? { ...finding, help: needless } : finding;
+            }
             return { message: finding.message, help: `Use ${quoted(ours)}. ${remark}`.trim() };
         }),
         TypeArgument: whenUnresolved(({ parent, target }, { checker }) => {
@@ -127,12 +134,13 @@ export const unresolved: Rule = {
             const owner = checker.declarationOf(type);
             return owner && notAmong(quoted(owner.name.text), 'type parameter', target, typeParametersOf(owner));
         }),
-        Yield: whenUnresolved((node) => {
+        Yield: whenUnresolved((node, { checker }) => {
             const segment = enclosing(node, 'Segment');
             if (!segment) return undefined;
             const finding = notAmong(quoted(segment.name.text), 'result', node.target, resultsOf(segment));
             const help = `Declare it after the parameters: ${quoted(`-> ${node.target.text}: Type`)}.`;
-            return resultsOf(segment).length > 0 ? finding : { ...finding, help };
+            const isConsequence = resultsOf(segment).some((result) => isBareType(result, checker));
+            return resultsOf(segment).length > 0 ? { ...finding, isConsequence } : { ...finding, help };
         }),
         Constraint: whenUnresolved((constraint) => {
             const owner = enclosing(constraint, 'Annotation', 'Class', 'EnumVariant', 'Fun', 'Segment');

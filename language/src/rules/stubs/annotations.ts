@@ -1,8 +1,8 @@
-import { annotationCallOf, annotationValuesOf, parametersOf } from '../../semantics';
+import { annotationCallOf, annotationValuesOf, isRequired, parametersOf } from '../../semantics';
 import { quoted } from '../../syntax';
 import type { AnnotationCall, Declaration, Module, Node } from '../../syntax';
 import { keywordRemoval } from '../fixes';
-import { isAnonymousParameter, isRequired } from '../questions';
+import { isAnonymousParameter } from '../questions';
 import { inStub, onDeclarations, onEach } from '../rule';
 import type { Rule, RuleContext, Topic, Visitors } from '../rule';
 import { repeatsIn } from '../sequences';

@@ -1,10 +1,19 @@
 /** Values that go to a parameter or result, which has a declared type. */
-import { isFullyKnown, parametersOf, printType, withoutParentheses } from '../../semantics';
+import {
+    isFullyKnown,
+    isLambda,
+    isRequired,
+    membersOfUnion,
+    parametersOf,
+    printType,
+    signatureIn,
+    withoutParentheses,
+} from '../../semantics';
 import type { Checker, Signature, Type } from '../../semantics';
 import { quoted } from '../../syntax';
 import type { AnnotationCall, Argument, Call, Expression, Lambda, Parameter, Yield } from '../../syntax';
 import { listAdvice } from '../calls/forgotten-list';
-import { isA, isRequired, membersOfUnion, stemsFromMistake } from '../questions';
+import { isA, stemsFromMistake } from '../questions';
 import type { Finding, RuleContext } from '../rule';
 import { capitalized, count, describeCallable, describeNeeded, describeType, subject } from '../wording';
 import { adviceOnMismatch, lambdaSketch } from './mismatch-advice';
@@ -29,15 +38,14 @@ export function mismatchOf(value: Expression, needed: Type, wanting: string, con
     const { checker } = context;
     const found = checker.typeOf(value);
     const lambda = withoutParentheses(value);
-    const isLambda = lambda.kind === 'BlockLambda' || lambda.kind === 'ExpressionLambda';
-    const signature = membersOfUnion(needed).find((type) => type.kind === 'callable');
-    if (isLambda && signature && found.kind === 'callable')
+    const signature = signatureIn(needed);
+    if (isLambda(lambda) && signature && found.kind === 'callable')
         return lambdaMismatch(lambda, found, signature, wanting, context);
     return {
         message: `${wanting} needs ${describeNeeded(checker, needed)}, but ${whatItIs(value, context, needed)}.`,
         help: `Replace it with ${describeNeeded(checker, needed)}.`,
         ...adviceOnMismatch(value, needed, context),
-        isConsequence: !isFullyKnown(needed) || (!isLambda && stemsFromMistake(found)),
+        isConsequence: !isFullyKnown(needed) || (!isLambda(lambda) && stemsFromMistake(found)),
     };
 }
 

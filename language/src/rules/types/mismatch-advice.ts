@@ -1,13 +1,24 @@
 /** What to do when a value of one type stands where another is needed. */
-import { parametersOf, printType, resultsOf, stringOf, withoutParentheses } from '../../semantics';
+import { qualifiedNameOf } from '../../binding';
+import {
+    isRequired,
+    membersOfUnion,
+    parametersOf,
+    printType,
+    resultsOf,
+    signatureIn,
+    stringOf,
+    stringsAllowedBy,
+    withoutParentheses,
+} from '../../semantics';
 import type { Checker, Signature, Tuple, Type } from '../../semantics';
-import { quoted, replacement, spellString } from '../../syntax';
-import type { Expression } from '../../syntax';
+import { insertion, quoted, replacement, spellString } from '../../syntax';
+import type { Expression, Node } from '../../syntax';
 import { unwrapping, wrapping } from '../fixes';
-import { isA, isLibraryClass, isRequired, membersOfUnion } from '../questions';
+import { isA, isLibraryClass } from '../questions';
 import type { Advice, RuleContext } from '../rule';
 import { closestName } from '../spelling';
-import { describeNeeded, excerpt, listOf, namesOf, textOf } from '../wording';
+import { describeNeeded, excerpt, listOf, namesOf, receiverText, textOf } from '../wording';
 
 interface Mismatch extends Pick<RuleContext, 'checker' | 'document'> {
     readonly value: Expression;
@@ -24,6 +35,7 @@ const advisers = [
     lambda,
     cell,
     tableData,
+    columnOfList,
     wrapInList,
     oneOfList,
     conversion,
@@ -55,22 +67,17 @@ export function lambdaSketch({ parameters }: Signature, body = '...'): string {
     return `(${parameters.map(({ name }) => name).join(', ')}) -> ${body}`;
 }
 
-/** The value as the start of longer code. */
-function receiverText({ document, value }: Mismatch): string {
-    const text = excerpt(document, value, '');
-    return text && ['Infix', 'Prefix', 'Cast'].includes(value.kind) ? `(${text})` : text;
-}
-
 function results({ found }: Mismatch): Advice | undefined {
     return found.kind === 'tuple' ? adviceOnResults(found) : undefined;
 }
 
-function nullable(mismatch: Mismatch): Advice | undefined {
-    const { checker, found, needed } = mismatch;
+function nullable({ checker, document, value, found, needed }: Mismatch): Advice | undefined {
     const present = checker.withNullability(found, false);
     if (!checker.canBeNull(found) || checker.isCore(present, 'Nothing') || !checker.isSubtype(present, needed))
         return undefined;
-    return { help: `Say what to use in place of \`null\`: ${quoted(`${receiverText(mismatch)} ?: default`.trim())}.` };
+    return {
+        help: `Say what to use in place of \`null\`: ${quoted(`${receiverText(document, value)} ?: default`.trim())}.`,
+    };
 }
 
 /** `"5"` for `5`, `"true"` for `true`. */
@@ -91,10 +98,7 @@ function quotedValue({ checker, value, needed }: Mismatch): Advice | undefined {
 /** One of a few strings, or a variant of an enum. */
 function choice({ checker, value, needed }: Mismatch): Advice | undefined {
     const written = stringOf(checker.constantOf(value));
-    const alternatives = membersOfUnion(needed);
-    const strings = alternatives
-        .flatMap((type) => (type.kind === 'literal' ? type.values : []))
-        .filter((it) => typeof it === 'string');
+    const strings = stringsAllowedBy(needed);
     const closest = written === undefined ? undefined : closestName(written, strings);
     if (closest !== undefined) return { help: `Did you mean ${quoted(spellString(closest))}?` };
 
@@ -115,7 +119,7 @@ export function variantAdvice(needed: Type, written: string | undefined): Advice
 }
 
 function lambda({ checker, needed }: Mismatch): Advice | undefined {
-    const signature = membersOfUnion(needed).find((type) => type.kind === 'callable');
+    const signature = signatureIn(needed);
     if (!signature) return undefined;
     const [first] = signature.parameters;
     const isCondition = signature.results.some(({ type }) => printType(type).startsWith('Cell<Boolean'));
@@ -129,7 +133,18 @@ function lambda({ checker, needed }: Mismatch): Advice | undefined {
 
 function cell({ checker, document, value, found, needed }: Mismatch): Advice | undefined {
     if (!checker.isCore(needed, 'Cell')) return undefined;
-    if (isA(checker, found, 'Column')) return { help: 'Take the cell from the row, as in `row["age"]`.' };
+    if (value.kind === 'Infix' && /^[=!]==$/.test(value.operator)) {
+        const byContent = value.operator.slice(0, 2);
+        return { help: `Compare cells with ${quoted(byContent)}.`, fix: replacement(value.operatorRange, byContent) };
+    }
+    const isCell = (part: Node): boolean => isA(checker, checker.typeOf(part), 'Cell');
+    if (value.kind === 'Template' && value.parts.some(isCell)) {
+        return { help: 'A template gives one text, not one for each row. The text in a cell is changed under `.str`.' };
+    }
+    const parts = value.kind === 'Infix' ? [value.left, value.right] : [value];
+    if (parts.some((part) => isA(checker, checker.typeOf(part), 'Column'))) {
+        return { help: 'Take the cell from the row, as in `row["age"]`.' };
+    }
     if (isA(checker, found, 'Cell')) {
         return printType(needed).startsWith('Cell<Boolean')
             ? { help: 'Compare it with something, as in `row["age"] > 18`.' }
@@ -144,6 +159,12 @@ function tableData({ checker, found, needed }: Mismatch): Advice | undefined {
     if (!membersOfUnion(needed).some((type) => printType(type).startsWith('Map<String, List<'))) return undefined;
     const help = 'Give each column a name and a list of values, as in `{"age": [31, 47]}`.';
     return { help: isA(checker, found, 'String') ? `${help} To read a file, use \`Table.fromCsvFile\`.` : help };
+}
+
+function columnOfList({ checker, document, value, found, needed }: Mismatch): Advice | undefined {
+    const takesColumn = membersOfUnion(needed).some((type) => checker.isCore(type, 'Column'));
+    if (!takesColumn || !isA(checker, found, 'List')) return undefined;
+    return { help: `Make a column of it: ${quoted(`Column("name", ${excerpt(document, value)})`)}.` };
 }
 
 function oneOfList({ checker, value, found, needed }: Mismatch): Advice | undefined {
@@ -168,8 +189,7 @@ function wrapInList({ checker, document, value, found, needed }: Mismatch): Advi
 }
 
 /** A method such as `toTabularDataset` or `toInt` that gives what is needed. */
-function conversion(mismatch: Mismatch): Advice | undefined {
-    const { checker, value, found, needed } = mismatch;
+function conversion({ checker, document, value, found, needed }: Mismatch): Advice | undefined {
     if (value.kind === 'Literal')
         return typeof value.value === 'number' && checker.isSubtype(checker.coreType('Int'), needed)
             ? { help: 'Write a whole number, without a decimal point.' }
@@ -180,10 +200,10 @@ function conversion(mismatch: Mismatch): Advice | undefined {
         if (method.kind !== 'callable' || !checker.isSubtype(method.results[0].type, needed)) continue;
         const required = namesOf(parametersOf(member).filter(isRequired));
         if (required.includes('targetName') && isLibraryClass(checker, found, 'Table')) {
-            const call = `${receiverText(mismatch)}.${name}(${['"target"', ...required.slice(1)].join(', ')})`;
+            const call = `${receiverText(document, value)}.${name}(${['"target"', ...required.slice(1)].join(', ')})`;
             return { help: `Say which column is to be predicted: ${quoted(call)}.` };
         }
-        return { help: `Convert it: ${quoted(`${receiverText(mismatch)}.${name}(${required.join(', ')})`)}.` };
+        return { help: `Convert it: ${quoted(`${receiverText(document, value)}.${name}(${required.join(', ')})`)}.` };
     }
     return undefined;
 }
@@ -197,12 +217,21 @@ function asText({ checker, document, value, found, needed }: Mismatch): Advice |
     return { help: `Text stands in quotes: ${quoted(`"${textOf(document, value)}"`)}.` };
 }
 
-function cast(mismatch: Mismatch): Advice | undefined {
-    const { checker, value, found, needed } = mismatch;
-    const target = checker.withNullability(needed, false);
-    const isOpen = checker.constantOf(value).kind === 'unknown' && target.kind !== 'union';
-    if (!isOpen || !checker.isSubtype(target, found)) return undefined;
+function cast({ checker, document, value, found, needed }: Mismatch): Advice | undefined {
+    const target = checker.withNullability(membersOfUnion(needed)[0], false);
+    const isOpen = checker.constantOf(value).kind === 'unknown';
+    if (!isOpen || (found.kind !== 'unknown' && !checker.isSubtype(target, found))) return undefined;
     return {
-        help: `If you know that it is ${describeNeeded(checker, target)}, say so: ${quoted(`${receiverText(mismatch)} as (${printType(target)})`.trim())}.`,
+        help: `If you know that it is ${describeNeeded(checker, target)}, say so: ${quoted(`${receiverText(document, value)} as (${printType(target)})`.trim())}.`,
+        fix:
+            checker.isCore(target, 'Float') && isAverage(value, checker) && value.parent?.kind !== 'Prefix'
+                ? insertion(value.end, ' as (Float)')
+                : undefined,
     };
+}
+
+/** The mean and the median of a column are numbers, whatever its type says. */
+function isAverage(value: Expression, checker: Checker): boolean {
+    const callee = value.kind === 'Call' && checker.calleeOf(value);
+    return !!callee && callee.kind === 'Fun' && /^safeds\..*\.Column\.(?:mean|median)$/.test(qualifiedNameOf(callee));
 }

@@ -11,6 +11,12 @@ import { mismatchOf, whatItIs } from './assignability';
 import { adviceOnMismatch, adviceOnResults } from './mismatch-advice';
 
 const logical = new Set(['and', 'or', 'not']);
+const orderMethods = new Map([
+    ['<', 'lt'],
+    ['<=', 'le'],
+    ['>=', 'ge'],
+    ['>', 'gt'],
+]);
 const takesAnything = new Set(['==', '!=', '===', '!==', '?:']);
 
 function accepts(operand: Expression, needed: CoreClass, checker: Checker): boolean {
@@ -32,8 +38,17 @@ function operandAdvice(operand: Expression, operator: string, needed: CoreClass,
             : `table.addComputedColumn("new", (row) -> row["age"] ${operator} 2)`;
         return { help: `Compute row by row, as in ${quoted(sketch)}.` };
     }
-    if (operator === '*' && isA(checker, type, 'String')) return { help: 'To repeat a text, write `text.repeat(3)`.' };
     const advice = adviceOnMismatch(operand, checker.coreType(needed), context);
+    if (isText(operand, checker)) {
+        if (operator === '*') return { help: 'To repeat a text, write `text.repeat(3)`.' };
+        if (operator === '%')
+            return { help: 'Fill values into a template: it stands in backticks, with each value in braces.' };
+        const method = orderMethods.get(operator);
+        if (method && rowInScope(operand, checker) && !advice.fix) {
+            return { help: `To compare texts by their order, write ${quoted(`cell.${method}("M")`)}.` };
+        }
+        if (needed === 'Boolean') return { help: 'Each side is a whole comparison, as in `x == "a" or x == "b"`.' };
+    }
     return needed === 'Boolean' && !advice.help ? { help: 'Compare it with something, as in `count > 0`.' } : advice;
 }
 
@@ -97,7 +112,9 @@ function indexingAdvice(access: IndexedAccess, { checker, document }: RuleContex
     if (type.kind === 'tuple') return adviceOnResults(type);
     if (isA(checker, type, 'String'))
         return { help: `Take a part with ${quoted(`${name}.substring(start = 0, end = 1)`)}.` };
-    if (!isLibraryClass(checker, type, 'Table')) return {};
+    if (isLibraryClass(checker, type, 'GroupedTable'))
+        return { help: `Name the column in the call, as in ${quoted(`${name}.mean(${excerpt(document, index)})`)}.` };
+    if (!isLibraryClass(checker, type, 'Table')) return { help: 'Leave out the brackets.' };
     const indexType = checker.typeOf(index);
     const row = isA(checker, indexType, 'String') && rowInScope(access, checker);
     if (row)

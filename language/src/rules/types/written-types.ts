@@ -23,7 +23,7 @@ function checkCallableContext(node: TypeNode, { report }: RuleContext): void {
 }
 
 function checkUnionContext(node: TypeNode, { report }: RuleContext): void {
-    const owner = node.parent?.kind === 'Parameter' ? ownerOf(node.parent)?.kind : node.parent?.kind;
+    const owner = node.parent?.kind === 'Parameter' ? ownerOf(node.parent).kind : node.parent?.kind;
     const isPlaced =
         node.parent?.kind === 'Parameter'
             ? owner === 'Annotation' || owner === 'Class' || owner === 'Fun'

@@ -322,8 +322,11 @@ export abstract class ExpressionParser extends SignatureParser {
 
     protected readonly mapEntry: Rule<ast.MapEntry> = this.RULE('mapEntry', () => {
         const start = this.start;
+        const help = this.at(T['->'], -1)
+            ? 'After an arrow, the value stands without braces: `(x) -> x + 1`.'
+            : 'A map looks like `{"key": 1}`.';
         const key = this.SUBRULE(this.expression);
-        const colon = this.expect(T[':'], 'A map looks like `{"key": 1}`.');
+        const colon = this.expect(T[':'], help);
         const value = colon ? this.needExpression(1) : this.missing();
         return node({ kind: 'MapEntry', start, end: this.end, key, value });
     });

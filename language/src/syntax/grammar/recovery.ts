@@ -175,11 +175,11 @@ export abstract class RecoveringParser extends EmbeddedActionsParser {
         return this.RECORDING_PHASE ? undefined : token;
     }
 
-    protected name(what = 'a name', index = 0): Name {
+    protected name(what = 'a name', index = 0, help?: string): Name {
         if (!this.RECORDING_PHASE && !this.at(T.name)) {
             if (isKeyword(this.next.image) && !this.startsLine() && !this.at(T.name, 2)) this.takeKeywordAsName();
             else {
-                this.expected(what);
+                this.expected(what, help);
                 return { text: '', start: this.end, end: this.end };
             }
         }

@@ -1,6 +1,8 @@
 import type { IToken } from 'chevrotain';
 import type * as ast from '../ast';
-import { foreignStatements } from '../habits/hints';
+import type { TextEdit } from '../diagnostic';
+import { readsAsDivision } from '../habits/characters';
+import { assignmentHint, DOCUMENTATION, foreignStatements } from '../habits/hints';
 import { insertion, quoted, replacement, syntaxError } from '../problems';
 import { endOf, rangeOf, retype, tokenTypes as T } from '../tokens';
 import { ExpressionParser } from './expressions';
@@ -9,6 +11,9 @@ import { node, type Rule } from './recovery';
 const declarationWords = new Set([T.pipeline, T.segment, T.class, T.enum, T.fun, T.typealias, T.from, T.import]);
 const startsOfValues = new Set([T.name, T.number, T.string, T.true, T.false, T.not, T[':']]);
 const SHELL_COMMAND = /^!(?:ls|pwd|dir)\b|^!\w+ +(?!and\b|or\b)[-\w./]/;
+
+const ONE_NAME = 'A name starts with a letter, as in `val count = 1;`.';
+const SEVERAL_NAMES = 'Each name has its own `val`, as in `val training, val test = ...;`.';
 
 export abstract class StatementParser extends ExpressionParser {
     /** The results of the segment whose body is being parsed. */
@@ -62,10 +67,9 @@ export abstract class StatementParser extends ExpressionParser {
             const message = `This ${quoted(next.image)} closes nothing.`;
             this.fail(syntaxError('stray-bracket', range, message, 'Remove it, or add the bracket that opens it.'));
         } else {
-            const isLink = this.at(T['.']) && this.at(T[';'], 0);
-            const hint = isLink
-                ? 'To go on with the statement above, remove the `;` at its end.'
-                : (help ?? 'Remove it.');
+            let hint = this.at(T['?']) ? DOCUMENTATION : (help ?? 'Remove it.');
+            if (this.at(T['.']) && this.at(T[';'], 0))
+                hint = 'To go on with the statement above, remove the `;` at its end.';
             this.fail(syntaxError('unexpected', range, `Expected ${what}, but found ${this.describe(next)}.`, hint));
         }
         this.skipOne();
@@ -76,7 +80,14 @@ export abstract class StatementParser extends ExpressionParser {
     protected skipForeignStatement(): boolean {
         const { image, startOffset: start } = this.next;
         const range = rangeOf(this.next);
-        if (/^(?:let|var|const)$/.test(image) && this.at(T.name, 2) && this.at(T['='], 3)) {
+        const isWord = this.at(T.name) || this.at(T.const);
+        if (
+            isWord &&
+            this.at(T.name, 2) &&
+            this.at(T['='], 3) &&
+            !this.startsLine(2) &&
+            !foreignStatements.has(image)
+        ) {
             const message = `A placeholder is declared with \`val\`, not with \`${image}\`.`;
             this.report(syntaxError('missing-val', range, message, 'Write `val`.', replacement(range, 'val')));
             retype(this.next, T.val);
@@ -131,15 +142,23 @@ export abstract class StatementParser extends ExpressionParser {
         if (!this.at(T.name)) return true;
         let ahead = 2;
         while (this.at(T[','], ahead) && (this.at(T.name, ahead + 1) || this.at(T._, ahead + 1))) ahead += 2;
-        return this.at(T['='], ahead);
+        return this.at(T['='], ahead) || (this.run.isCell && this.atArrow(ahead));
+    }
+
+    /** R's `<-`. Without the space after it, it may be a comparison with a negative number. */
+    private atArrow(ahead: number): boolean {
+        const { startOffset } = this.LA(ahead);
+        return this.at(T['<'], ahead) && /^<-\s/.test(this.run.text.slice(startOffset, startOffset + 3));
     }
 
     protected readonly assignment: Rule<ast.Assignment> = this.RULE('assignment', () => {
         const start = this.start;
         this.bareNames = [];
         const assignees = this.oneOrMore(this.assignee);
-        if (this.bareNames.length > 0) this.reportBareNames(assignees);
-        const sign = this.expect(T['='], 'A placeholder gets its value at once, as in `val count = 1;`.');
+        if (this.atArrow(1)) this.takeArrowAsSign(assignees);
+        else if (this.bareNames.length > 0 && this.at(T['='])) this.reportBareNames(assignees);
+        const hint = this.RECORDING_PHASE || this.at(T['=']) ? undefined : assignmentHint(assignees.at(-1)!, this.next);
+        const sign = this.expect(T['='], hint);
         const expression = sign ? this.needExpression() : this.missing();
         this.endStatement(start, 0);
         return node({ kind: 'Assignment', start, end: this.end, assignees, expression });
@@ -160,7 +179,11 @@ export abstract class StatementParser extends ExpressionParser {
             return this.isSegmentResult(name) ? yielded(name) : placeholder(name);
         };
         return this.OR([
-            { ALT: () => this.CONSUME(T.val) && placeholder(this.name('the name of a placeholder', 0)) },
+            {
+                ALT: () =>
+                    this.CONSUME(T.val) &&
+                    placeholder(this.name('the name of a placeholder', 0, this.at(T['(']) ? SEVERAL_NAMES : ONE_NAME)),
+            },
             { ALT: () => this.CONSUME(T.yield) && yielded(this.name('the name of a result', 1)) },
             { ALT: () => node({ kind: 'Wildcard', ...rangeOf(this.CONSUME(T._)) }) },
             { ALT: () => bare(this.name('a name', 2)) },
@@ -181,10 +204,9 @@ export abstract class StatementParser extends ExpressionParser {
         this.report(syntaxError('placeholder-type', range, message, 'Remove the type.', fix));
     }
 
-    private reportBareNames(assignees: readonly ast.Assignee[]): void {
-        const names = this.bareNames;
-        if (this.RECORDING_PHASE || !this.at(T['='])) return;
-        const edits = names.map((name) => ({
+    /** The keywords that the bare names lack, and the start of the assignment once they have them. */
+    private missingKeywords(assignees: readonly ast.Assignee[]): { edits: TextEdit[]; help: string } {
+        const edits = this.bareNames.map((name) => ({
             start: name.start,
             end: name.start,
             text: this.isSegmentResult(name) ? 'yield ' : 'val ',
@@ -193,10 +215,24 @@ export abstract class StatementParser extends ExpressionParser {
         const present = assignees.map(
             ({ start, end }) => (keywordAt.get(start) ?? '') + this.run.text.slice(start, end),
         );
+        return { edits, help: `Write ${quoted(`${present.join(', ')} = ...`)}.` };
+    }
+
+    private reportBareNames(assignees: readonly ast.Assignee[]): void {
+        const [first] = this.bareNames;
+        const { edits, help } = this.missingKeywords(assignees);
         const keyword = quoted(edits[0].text.trim());
-        const message = `${quoted(names[0].text)} needs ${keyword} before it to get a value.`;
-        const help = `Write ${quoted(`${present.join(', ')} = ...`)}.`;
-        this.report(syntaxError('missing-val', names[0], message, help, { title: `Insert ${keyword}`, edits }));
+        const message = `${quoted(first.text)} needs ${keyword} before it to get a value.`;
+        this.report(syntaxError('missing-val', first, message, help, { title: `Insert ${keyword}`, edits }));
+    }
+
+    private takeArrowAsSign(assignees: readonly ast.Assignee[]): void {
+        const arrow = { start: this.start, end: this.start + '<-'.length };
+        const { edits, help } = this.missingKeywords(assignees);
+        const fix = { title: 'Assign with `=`', edits: [...edits, { ...arrow, text: '=' }] };
+        this.report(syntaxError('foreign-operator', arrow, 'Safe-DS has no operator `<-`.', help, fix));
+        this.SKIP_TOKEN();
+        retype(this.next, T['=']);
     }
 
     private endStatement(start: number, index: number): void {
@@ -205,6 +241,7 @@ export abstract class StatementParser extends ExpressionParser {
 
         const isOver = this.at(T.end) || this.at(T['}']) || this.at(T.val) || this.at(T.out) || this.at(T.yield);
         if (isOver || (this.startsLine() && !/^[,:=)\]]/.test(this.next.image))) {
+            if (readsAsDivision(this.run.text, this.end)) return this.reportFloorDivision();
             const range = rangeOf(this.previous);
             const message = 'A `;` is missing at the end of this statement.';
             const error = syntaxError('missing-semicolon', range, message, 'Add `;`.', insertion(this.end, ';'));
@@ -215,7 +252,16 @@ export abstract class StatementParser extends ExpressionParser {
             const message = 'Only a new name can get a value: tables, lists and all other values never change.';
             const help = 'Make a new value, as in `val wider = table.addComputedColumn("b", (row) -> row["a"] * 2);`.';
             this.fail(syntaxError('assignment-target', { start, end: this.end }, message, help));
+        } else if (this.at(T[','])) {
+            this.expected('`;`', 'Give each value a statement of its own. A decimal number has a point, as in `1.5`.');
         } else this.expected('`;`', 'End the statement with `;`, or join its parts with an operator.');
         this.skipRest(start);
+    }
+
+    private reportFloorDivision(): void {
+        const start = this.run.text.indexOf('//', this.end);
+        const message = 'Safe-DS has no operator `//`: it starts a comment.';
+        const help = 'Write `(a / b).toInt()` for a whole number.';
+        this.report(syntaxError('foreign-operator', { start, end: start + '//'.length }, message, help));
     }
 }

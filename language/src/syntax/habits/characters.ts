@@ -3,7 +3,7 @@ import type { IToken } from 'chevrotain';
 import type { Range } from '../ast';
 import type { Diagnostic } from '../diagnostic';
 import { quoted, replacement, syntaxError } from '../problems';
-import { rangeOf, type TokenName } from '../tokens';
+import { endOf, rangeOf, type TokenName } from '../tokens';
 
 export function hashComment({ startOffset: start }: IToken): Diagnostic {
     const range = { start, end: start + 1 };
@@ -17,6 +17,23 @@ export function foreignString(token: IToken): Diagnostic {
     const fix = replacement(rangeOf(token), `"${inner}"`, 'Use double quotes');
     const message = `A string stands in straight double quotes, not in ${found}.`;
     return syntaxError('quotes', rangeOf(token), message, `Write ${quoted(`"${inner}"`)}.`, fix);
+}
+
+/** `token` is the string after the `f`. */
+export function formattedString(token: IToken): Diagnostic {
+    const range = { start: token.startOffset - 1, end: endOf(token) };
+    const inner = token.image.slice(1, -1);
+    const isPlain = !/[{}`]/.test(inner.replace(/\{ ?[\w.]+ ?\}/g, ''));
+    const fix = isPlain ? replacement(range, `\`${inner}\``, 'Turn it into a template') : undefined;
+    const help = 'Write a template: it stands in backticks, with each value in braces.';
+    return syntaxError('f-string', range, 'Safe-DS has no f-strings.', help, fix);
+}
+
+/** Whether a comment at `offset`, or one space further, reads like the rest of Python's `a // b`. */
+export function readsAsDivision(text: string, offset: number): boolean {
+    const divisor = / ?\/\/ ?(?:\d[\d.)]*;?|\w+\)*;)[ \t]*$/my;
+    divisor.lastIndex = offset;
+    return divisor.test(text);
 }
 
 export function bareDecimalPoint(token: IToken): Diagnostic {
@@ -39,6 +56,15 @@ const operatorMeanings: Record<string, 'and' | 'or' | 'not' | '->'> = {
 export function foreignOperator(token: IToken, text: string): { meaning: TokenName; diagnostic: Diagnostic } {
     const range = rangeOf(token);
     const message = `Safe-DS has no operator ${quoted(token.image)}.`;
+    if (token.image === '%>%' || token.image === '|>') {
+        const help = 'Go on with a dot, as in `table.sortRowsByColumn("age").sliceRows(length = 5)`.';
+        return { meaning: '.', diagnostic: syntaxError('foreign-operator', range, message, help) };
+    }
+    // No lambda has its arrow after an index, a number or a string.
+    if (token.image === '=>' && /(?:\b\d+|[\]"]) ?$/.test(text.slice(Math.max(0, range.start - 20), range.start))) {
+        const fix = replacement(range, '>=');
+        return { meaning: '>', diagnostic: syntaxError('foreign-operator', range, message, 'Write `>=`.', fix) };
+    }
     const meaning = operatorMeanings[token.image];
     if (!meaning) {
         const help = 'Multiply, as in `x * x`. A cell has `cell.pow(2)`.';
@@ -68,10 +94,15 @@ export function strayCharacters(range: Range, text: string): Diagnostic {
     const codePoint = first.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
     const shown = /\p{C}/u.test(first) ? `The invisible character U+${codePoint}` : `The character ${quoted(first)}`;
     const message = `${shown} has no meaning outside a string or comment.`;
-    if (/^[–−]$/.test(text.slice(range.start, range.end))) {
+    if (/^[\u2013\u2212]$/.test(text.slice(range.start, range.end))) {
         return syntaxError('stray-character', range, message, 'Write a plain `-`.', replacement(range, '-'));
     }
-    return syntaxError('stray-character', range, message, strayHelp[first.replace(/[“”„‘’]/, "'")] ?? 'Remove it.');
+    return syntaxError(
+        'stray-character',
+        range,
+        message,
+        strayHelp[first.replace(/[\u201c\u201d\u201e\u2018\u2019]/, "'")] ?? 'Remove it.',
+    );
 }
 
 const closers = { string: '`"`', template: 'a backtick', comment: '`*/`' };
