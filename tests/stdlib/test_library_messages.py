@@ -49,6 +49,7 @@ def notebook(shared_kernel):
             't().getColumn("name").mean()',
             'To calculate the mean, numbers are needed. These columns hold something else: "name".',
         ),
+        ('t().getColumn("y").getValue(3)', "There is no row 3. The number of rows is 3"),
         ('t().selectColumns("name").plot.boxPlots()', "The table has no column of numbers."),
         ('t().plot.movingAveragePlot("y", "age", 2)', 'The column "age" has gaps.'),
         ('t().join(t(), "y", "y").join(t(), "y", "y")', 'two columns named "travel_class_right"'),

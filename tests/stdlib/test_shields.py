@@ -10,11 +10,11 @@ import psutil
 import pytest
 from safeds.data.tabular.containers import Cell, Column, Table
 from safeds.data.tabular.containers._lazy_cell import _LazyCell
-from safeds.ml.classical.classification import RandomForestClassifier
+from safeds.ml.classical.classification import DecisionTreeClassifier, RandomForestClassifier
 from safeds.ml.classical.regression import LinearRegressor
 
 from safeds_jupyter import files, library
-from safeds_jupyter.library import dates, metrics, models, pictures, plots, tables
+from safeds_jupyter.library import dates, distributions, metrics, models, pictures, plots, tables
 from tests.stdlib.samples import encoded
 
 DIGITS = Table({"n": list(range(10))})
@@ -194,7 +194,7 @@ class TestDates:
 
 class TestPictures:
     def test_a_plot_is_measured_and_saved_without_pytorch(self, tmp_path):
-        plot = plots.histogram(Column("count", [1, 2, 2]).plot, 10, "dark")
+        plot = distributions.histogram(Column("count", [1, 2, 2]).plot, 10, "dark")
         pictures.to_jpeg_file(plot, str(tmp_path / "new/a.jpg"))
         pictures.to_png_file(plot, str(tmp_path / "a.png"))
 
@@ -228,6 +228,38 @@ class TestPictures:
     def test_a_histogram_of_two_columns_skips_missing_values(self):
         gaps, complete = Table({"x": [1, None, 3], "y": [1, 2, 3]}), Table({"x": [1, 3], "y": [1, 3]})
         assert plots.histogram_2d(gaps.plot, "x", "y") == complete.plot.histogram_2d("x", "y")
+
+
+class TestPlots:
+    @pytest.fixture
+    def drawn(self, monkeypatch):
+        """The axes of the latest plot."""
+        axes = []
+        for module in (distributions, plots):
+            save = module._figure_to_image
+            monkeypatch.setattr(
+                module, "_figure_to_image", lambda figure, save=save: axes.extend(figure.axes) or save(figure)
+            )
+        return axes
+
+    def test_the_bars_of_a_histogram_lie_on_the_axis_of_the_values(self, drawn):
+        distributions.histogram(Column("a", [0, 1, 2, 10, None, float("nan"), float("inf")]).plot, 2, "light")
+        assert [(bar.get_x(), bar.get_width(), bar.get_height()) for bar in drawn[0].patches] == [(0, 5, 3), (5, 5, 1)]
+
+    def test_of_many_texts_the_common_ones_are_drawn(self, drawn):
+        distributions.histogram(Column("$^$", ["a", "$^$", "$^$", "z", "z", "z"]).plot, 2, "light")
+        assert [label.get_text() for label in drawn[0].get_xticklabels()] == ["z", "$^$"]
+        assert drawn[0].get_xlabel() == "the 2 most common of 3 values"
+
+    @pytest.mark.parametrize("plot", [distributions.box_plots, distributions.violin_plots])
+    def test_a_wide_table_gets_a_tall_picture(self, plot):
+        table = Table({"same": [1, 1], "gap": [None, 1.5], "nan": [float("nan")] * 2, "text": ["a", "b"], "d": [1, 2]})
+        image = plot(table.plot, "light")
+        assert (image.width, image.height) == (900, 600)
+
+    def test_a_tree_names_its_features(self, drawn):
+        plots.decision_tree(DecisionTreeClassifier().fit(LABELLED))
+        assert drawn[0].texts[0].get_text().startswith("x <= ")
 
 
 class TestModels:

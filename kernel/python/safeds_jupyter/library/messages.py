@@ -47,7 +47,8 @@ _LIBRARY_REWORDINGS: list[_Rewording] = [
     (r"(?s)^column with name '(.*?)' already exists.*", r'The table would have two columns named "\1". Rename one.'),
     # The library's own messages.
     (r"^Tried to (.*) on non-numeric columns \[(.*)\]\.", r"To \1, numbers are needed. These columns hold something else: \2."),
-    (r"(?s)^Tried to do a numerical .*This table contains only non-numerical.*", "The table has no column of numbers."),
+    (r"^The indices \[(.*)\] are outside the legal interval \[-(\d+), -?\d+\]\.?",
+     r"There is no row \1. The number of rows is \2, and the first has the index 0."),
     (r"^Dataset contains no rows$", "The table has no rows."),
     (r"(?s)^there are missing values in column ('.*?'), use.*",
      r"The column \1 has gaps. Fill them with a `SimpleImputer`, or use `removeRowsWithMissingValues`."),
