@@ -67,7 +67,8 @@ test('files are checked with no notebook open, by a kernel that ends with the la
 
     await test.step('unsaved text is completed, checked and formatted', async () => {
         await main.replaceText('package main\nfrom maths import double\npipeline main {out double(1);out Table.from');
-        await (await main.complete()).filter({ hasText: 'fromCsvFile' }).click();
+        await page.keyboard.press('Tab');
+        await main.completions.filter({ hasText: 'fromCsvFile' }).click();
         await page.keyboard.insertText('("absent.csv");}');
         await expect(main.errors).toHaveText('"absent.csv"');
         await page.keyboard.press('Alt+Shift+F');

@@ -11,17 +11,33 @@ test('completion, hover and Shift-Tab know the cells above before they have run'
     await expect(notebook.cell(0).hint('people')).toBeVisible();
 
     await test.step('members come with kind and type', async () => {
-        await cell.replaceText('/* 🙂 */ out people.col');
-        const item = (await cell.complete()).filter({ hasText: 'columnCount' });
-        await expect(item).toHaveAttribute('title', /attribute.*Int/);
-        await item.click();
-        await cell.expectText('/* 🙂 */ out people.columnCount');
+        await cell.replaceText('/* 🙂 */ val count = people.');
+        await page.keyboard.press('Tab');
+        await expect(cell.completions.first()).toBeVisible();
+        await page.keyboard.type('column');
+        await expect(cell.completions.first()).toHaveText(/^attribute\s*columnCount\s*Int$/);
+        await page.keyboard.press('ArrowDown');
+        await page.keyboard.press('Enter');
+        await cell.expectText('/* 🙂 */ val count = people.columnNames');
+    });
+
+    await test.step('the only match is inserted at once, and Tab still indents', async () => {
+        await cell.replaceText('');
+        await page.keyboard.press('Tab');
+        await page.keyboard.type('peo');
+        await page.keyboard.press('Tab');
+        await cell.expectText('    people');
     });
 
     await test.step('column names are completed inside a string', async () => {
         await cell.replaceText('out people.getColumn("a");');
         for (let step = 0; step < 3; step++) await page.keyboard.press('ArrowLeft');
-        await (await cell.complete()).filter({ hasText: 'age group' }).click();
+        await page.keyboard.press('Tab');
+        await expect(cell.completions).toHaveCount(2);
+        await page.keyboard.press('Escape');
+        await expect(cell.completions).toHaveCount(0);
+        await page.keyboard.press('Tab');
+        await cell.completions.filter({ hasText: 'age group' }).click();
         await cell.expectText('out people.getColumn("age group");');
     });
 
@@ -63,7 +79,7 @@ test('go to definition, rename and format work across cells', async ({ lab, page
     await page.keyboard.press('F2');
     await lab.dialog.getByRole('textbox').fill('2 folk');
     await page.keyboard.press('Enter');
-    await expect(page.locator('.jp-toast-message')).toContainText('2 folk');
+    await expect(page.locator('.jp-toast-message')).toContainText('digit');
 
     await notebook.cell(2).clickOn('people');
     await page.keyboard.press('F2');

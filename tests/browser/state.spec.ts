@@ -53,6 +53,8 @@ test('names follow the page when cells are moved, deleted, restored and merged',
         await expect(notebook.cell(1).hint('b')).toHaveAttribute('data-state', 'current');
     });
 
+    // JupyterLab undoes as one step what happens within half a second.
+    await page.evaluate(() => window.jupyterapp.shell.currentWidget.model.sharedModel.undoManager.stopCapturing());
     await notebook.cell(0).select();
     await lab.command('notebook:delete-cell');
     await expect(notebook.cell(0).errors).toHaveText('a');
@@ -79,7 +81,7 @@ test('everything works again after a restart, whoever asks for it', async ({ lab
     await notebook.runAll();
     await lab.expectPlaceholders('a: current');
 
-    await lab.menu('Kernel', /^Restart Kernel…/);
+    await lab.menu('Kernel', 'Restart Kernel…');
     await lab.dialog.getByRole('button', { name: 'Restart' }).click();
     await lab.expectPlaceholders('a: not computed');
     await notebook.cell(1).replaceText('out a + 2;');
@@ -98,7 +100,7 @@ test('everything works again after a restart, whoever asks for it', async ({ lab
     });
 
     await test.step('the console restarts the kernel', async () => {
-        await lab.menu('Kernel', /^Restart Kernel…/);
+        await lab.menu('Kernel', 'Restart Kernel…');
         await lab.dialog.getByRole('button', { name: 'Restart' }).click();
         await lab.expectPlaceholders('a: not computed');
         await notebook.cell(1).replaceText('out b;');

@@ -1,11 +1,8 @@
-import { cpSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from './support/fixtures';
 
 test('the Titanic example runs through, with a table, a plot and the accuracy', async ({ lab, page }) => {
-    for (const path of ['titanic.ipynb', 'data/titanic.csv']) {
-        cpSync(join(__dirname, '../../examples', path), join(lab.folder, path));
-    }
+    lab.copyExample('titanic.ipynb');
+    lab.copyExample('data/titanic.csv');
     await lab.start();
     const logo = page.locator('.jp-LauncherCard[title="Safe-DS"] img').first();
     await expect.poll(() => logo.evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);

@@ -32,12 +32,7 @@ export function stateOf(session: Session, cell: Cell): Message.CellState {
                 range: { start, end },
                 type: types.get(placeholder) ?? 'unknown',
                 state: isRunning ? 'running' : states[position],
-                value: summary && {
-                    kind: summary.kind,
-                    text: summary.text,
-                    bytes: summary.size,
-                    seconds: kept.seconds,
-                },
+                value: summary && { handle: { key: statement.key!, index }, text: summary.text, seconds: kept.seconds },
             };
         });
     });

@@ -30,14 +30,17 @@ const diagnostic = v.object({
     related: v.array(v.object({ message: v.string(), place })),
 });
 
+/** Names one kept value. Requests with it fail once the runner has dropped that value. */
+const handle = v.object({ key: v.string(), index: count });
+
 const placeholder = v.object({
     name: v.string(),
     /** Of the name. */
     range,
     type: v.string(),
     state: v.picklist(['notComputed', 'running', 'current', 'stale', 'failed']),
-    /** Present while the runner holds the value. `text` is a short value or a size; `kind` is such as `table` or `image`. */
-    value: v.optional(v.object({ kind: v.string(), text: v.string(), bytes: v.number(), seconds: v.number() })),
+    /** Present while the runner holds the value. `text` is a short value or a size. */
+    value: v.optional(v.object({ handle, text: v.string(), seconds: v.number() })),
 });
 
 const cellState = v.object({
@@ -51,9 +54,6 @@ const cellState = v.object({
     /** Why the cell's output is out of date, if it is. */
     stale: v.nullable(v.string()),
 });
-
-/** Names one kept value. Requests with it fail once the runner has dropped that value. */
-const handle = v.object({ key: v.string(), index: count });
 
 const tableView = v.object({
     sort: v.array(v.object({ column: v.string(), descending: v.boolean() })),
@@ -113,12 +113,12 @@ export const methods = {
     },
     /** Nothing for a text with a syntax error. */
     format: { params: v.object({ source }), result: v.nullable(v.string()) },
-    /** Computes what the placeholder needs, after the running cell if anything is lacking. */
+    /** Computes what the placeholder needs, after the running cell if anything is lacking. Its state is sent first. */
     inspect: {
         params: v.object({ cell: v.string(), name: v.string() }),
         result: v.variant('kind', [
             v.object({ kind: v.literal('table'), handle, outline: tableOutline }),
-            v.object({ kind: v.literal('value'), data: mimeBundle }),
+            v.object({ kind: v.literal('value'), handle, data: mimeBundle }),
             /** `traceback` has ANSI colours. */
             v.object({ kind: v.literal('error'), message: v.string(), traceback: v.array(v.string()) }),
         ]),

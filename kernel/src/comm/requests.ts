@@ -106,7 +106,7 @@ export class Requests {
         if (runner.kept.get(value.key)?.summaries[value.index].kind === 'table') {
             return { kind: 'table', handle: value, outline: await runner.ask('outline', { value }) };
         }
-        return { kind: 'value', data: await runner.ask('render', { value }) };
+        return { kind: 'value', handle: value, data: await runner.ask('render', { value }) };
     }
 
     /** The cells are given with the request, so that they get a workspace of their own. */

@@ -1,4 +1,3 @@
-import { JSONExt } from '@lumino/coreutils';
 import { Signal } from '@lumino/signaling';
 import type { Placeholder, Result } from '@safe-ds-jupyter/kernel/messages';
 import { RequestError } from '../client/channel';
@@ -10,8 +9,6 @@ export class Inspection {
     result: Result<'inspect'> | undefined;
     isLoading = false;
     private seen: Placeholder | undefined;
-    /** The news that a placeholder has been computed may come after its value. */
-    private isAheadOfNews = false;
 
     constructor(
         readonly notebook: NotebookLink,
@@ -23,10 +20,10 @@ export class Inspection {
 
     /** Why the result no longer shows what the placeholder stands for, if that is so. */
     get outdatedReason(): string | undefined {
-        if (this.isLoading || this.isAheadOfNews || !this.result || this.result.kind === 'error') return undefined;
+        if (this.isLoading || !this.result || this.result.kind === 'error') return undefined;
         const state = this.placeholder?.state;
         if (!state) return `The notebook has no placeholder \`${this.name}\` in that cell now.`;
-        return state === 'current' ? undefined : `This is an earlier value of \`${this.name}\`.`;
+        return state === 'current' && !this.hasOtherValue ? undefined : `This is an earlier value of \`${this.name}\`.`;
     }
 
     async load(): Promise<void> {
@@ -42,7 +39,6 @@ export class Inspection {
         } finally {
             this.isLoading = false;
             this.seen = this.placeholder;
-            this.isAheadOfNews = true;
             this.changed.emit();
         }
     }
@@ -55,13 +51,18 @@ export class Inspection {
         return this.notebook.cell(this.cellId)?.analysis.placeholders.find(({ name }) => name === this.name);
     }
 
+    /** Whether the runner holds a value for the placeholder that is not the one shown. */
+    private get hasOtherValue(): boolean {
+        const held = this.placeholder?.value?.handle;
+        const shown = this.result?.kind === 'error' ? undefined : this.result?.handle;
+        return held !== undefined && (held.key !== shown?.key || held.index !== shown.index);
+    }
+
     private follow(): void {
-        const [before, now] = [this.seen, this.placeholder];
-        if (before === now || this.isLoading) return;
-        this.seen = now;
-        this.isAheadOfNews = false;
-        const isSameValue = before?.state === 'current' && JSONExt.deepEqual(before.value ?? null, now?.value ?? null);
-        if (now?.state === 'current' && now.value && !isSameValue) void this.load();
+        const { placeholder } = this;
+        if (placeholder === this.seen || this.isLoading) return;
+        this.seen = placeholder;
+        if (placeholder?.state === 'current' && this.hasOtherValue) void this.load();
         else this.changed.emit();
     }
 }

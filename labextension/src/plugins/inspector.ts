@@ -36,7 +36,8 @@ export const inspectorPlugin: JupyterFrontEndPlugin<void> = {
         app.commands.addCommand(Commands.showInspector, {
             label: 'Show Placeholders',
             describedBy: { args: {} },
-            execute: () => app.shell.activateById(inspector.id),
+            // The palette hands the focus back to the notebook as it closes.
+            execute: () => void window.setTimeout(() => app.shell.activateById(inspector.id)),
         });
         palette?.addItem({ command: Commands.showInspector, category: PALETTE_CATEGORY });
     },

@@ -84,7 +84,7 @@ export class Inspector extends Widget {
             },
             h.button({ ...part('name', `Go to ${name}`), onclick: reveal }, name),
             h.span(part('type', type), type),
-            h.span(part('state', cell.status.stale ?? ''), STATE_NAMES[state]),
+            h.span(part('state', cell.status.stale?.replaceAll('`', '') ?? ''), STATE_NAMES[state]),
             h.button(part('value', `Inspect ${name}`), value?.text ?? (state === 'running' ? '…' : 'Compute and show')),
             h.span(part('time', 'Time taken'), time ?? ''),
         );

@@ -1,12 +1,12 @@
-import { refreshIcon, ToolbarButton } from '@jupyterlab/ui-components';
+import { ToolbarButton } from '@jupyterlab/ui-components';
 import { Panel, type Widget } from '@lumino/widgets';
 import type { NotebookLink } from '../model/notebook';
-import { safeDsIcon } from './icons';
+import { runStaleIcon, safeDsIcon } from './icons';
 
 /** Our part of a notebook's toolbar. It is hidden while the notebook has another kernel. */
 export function createToolbarButtons(notebook: NotebookLink, runStale: () => void, showInspector: () => void): Widget {
     const run = new ToolbarButton({
-        icon: refreshIcon,
+        icon: runStaleIcon,
         label: 'Run stale cells',
         tooltip: 'Run the cells whose output is out of date',
         className: 'jp-SafeDs-runStale',

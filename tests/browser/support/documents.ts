@@ -36,6 +36,7 @@ export class Editor {
     }
 
     async focus() {
+        await this.node.locator('.cm-scroller').evaluate((scroller) => (scroller.scrollLeft = 0));
         await this.content.click({ position: { x: 2, y: 8 } });
         await expect(this.content).toBeFocused();
     }
@@ -79,14 +80,8 @@ export class Editor {
         return tooltip.first();
     }
 
-    /** Presses Tab until the completer opens: JupyterLab gives up on an answer after a second. */
-    async complete() {
-        const items = this.page.locator('.jp-Completer:visible .jp-Completer-item');
-        await expect(async () => {
-            await this.page.keyboard.press('Tab');
-            await expect(items.first()).toBeVisible({ timeout: 3000 });
-        }).toPass({ timeout: PATIENCE_MS });
-        return items;
+    get completions() {
+        return this.page.locator('.jp-SafeDs-completions').getByRole('option');
     }
 
     async run() {

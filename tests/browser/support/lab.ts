@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, type Locator, type Page } from '@playwright/test';
 import { Editor, Notebook } from './documents';
@@ -31,6 +31,10 @@ export class Lab {
     write(path, text) {
         mkdirSync(dirname(join(this.folder, path)), { recursive: true });
         writeFileSync(join(this.folder, path), text);
+    }
+
+    copyExample(path) {
+        cpSync(join(__dirname, '../../../examples', path), join(this.folder, path));
     }
 
     writeNotebook(path, cells: Cell[], kernel = 'safe-ds') {

@@ -12,6 +12,9 @@ const BLOCK_COLUMNS = 20;
 /** Several screens, whatever the size of the table. */
 const KEPT_BLOCKS = 64;
 
+/** The profiles of a longer table are fetched one by one, so that they do not hold up its rows. */
+const QUICK_PROFILE_ROWS = 200_000;
+
 export type Profile = Result<'profile'>;
 
 /** What the grid gets for a column's header. */
@@ -40,9 +43,9 @@ export class TablePages extends DataModel {
 
     private rows: number;
     private blocks = new Map<string, Result<'rows'>>();
-    private readonly profiles = new Map<string, Profile | undefined>();
+    private readonly profiles = new Map<string, Profile>();
     private isFetchingBlock = false;
-    private isFetchingProfile = false;
+    private readonly profilesUnderway = new Set<string>();
     private lastArrangeCall = 0;
 
     constructor(
@@ -137,13 +140,18 @@ export class TablePages extends DataModel {
         this.repaint();
     }
 
+    private get profilesAtOnce(): number {
+        return this.table.outline.rowCount > QUICK_PROFILE_ROWS ? 1 : BLOCK_COLUMNS;
+    }
+
     private async fetchProfile(column: string): Promise<void> {
-        if (this.isFetchingProfile || this.problem) return;
-        this.isFetchingProfile = true;
+        const underway = this.profilesUnderway;
+        if (underway.has(column) || underway.size >= this.profilesAtOnce || this.problem) return;
+        underway.add(column);
         const profile = await this.attempt(this.kernel.request('profile', { handle: this.table.handle, column }));
-        this.isFetchingProfile = false;
+        underway.delete(column);
         if (profile) this.profiles.set(column, profile);
-        this.repaint();
+        this.repaint(['column-header']);
     }
 
     private async requestBlock(
@@ -174,8 +182,8 @@ export class TablePages extends DataModel {
         }
     }
 
-    private repaint(): void {
-        for (const region of ['body', 'row-header', 'column-header'] as const) {
+    private repaint(regions: DataModel.CellRegion[] = ['body', 'row-header', 'column-header']): void {
+        for (const region of regions) {
             const rowSpan = region === 'column-header' ? 1 : this.rows;
             const columnSpan = region === 'row-header' ? 1 : this.columns.length;
             this.emitChanged({ type: 'cells-changed', region, row: 0, column: 0, rowSpan, columnSpan });

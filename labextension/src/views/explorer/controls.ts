@@ -154,10 +154,11 @@ export class Controls extends Widget {
     }
 
     private offerOperators(): void {
-        const { column, operator } = this;
-        const operators = column ? operatorsOf(column) : [];
-        const options = operators.map((each) => new Option(OPERATOR_NAMES[each], each, false, each === operator));
-        this.operatorChoice.replaceChildren(...options);
+        const operators = this.column ? operatorsOf(this.column) : [];
+        // The chosen condition stays only among columns of the same kind.
+        if (operators.join() !== [...this.operatorChoice.options].map(({ value }) => value).join()) {
+            this.operatorChoice.replaceChildren(...operators.map((each) => new Option(OPERATOR_NAMES[each], each)));
+        }
         this.offerOperand();
     }
 
