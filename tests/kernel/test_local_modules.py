@@ -4,6 +4,8 @@ import os
 
 import pytest
 
+from tests.kernel.support import start_kernel
+
 
 @pytest.fixture
 def kernel(shared_kernel):
@@ -25,6 +27,13 @@ def test_an_edit_to_an_imported_module_takes_effect_whatever_its_time_stamp(kern
         os.utime(kernel.folder / "parts/inner.py", (0, 0))
         assert answer(kernel, "outer").shows == [str(number)]
     assert list(kernel.folder.rglob("__pycache__")) == []
+
+
+def test_an_edit_takes_effect_also_with_the_folder_on_the_python_path(tmp_path):
+    with start_kernel(tmp_path, env={"PYTHONPATH": "."}) as kernel:
+        for number in (1, 2):
+            kernel.write({"mine.sdsstub": stub("mine"), "mine.py": f"def answer():\n    return {number}\n"})
+            assert answer(kernel, "mine").shows == [str(number)]
 
 
 def test_an_unchanged_module_keeps_its_state(kernel):
