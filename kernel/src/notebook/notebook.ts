@@ -1,8 +1,9 @@
 import type { Diagnostic, Statement as StatementNode, Workspace } from '@safe-ds-jupyter/language';
 import { cellDocumentId, createCell, type Cell } from './cell';
 import { orderBelowSupplier, unreachableCells } from './order';
+import { changedFiles } from './pins';
 import { compileCell, link, placeholdersOf, slotOf, type Statement } from './statement';
-import type { World } from './world';
+import { isKept, type World } from './world';
 
 /** So many cells that have left the page are remembered, for undo and for runs that were already queued. */
 const MAX_DEPARTED_CELLS = 200;
@@ -147,7 +148,9 @@ export class Notebook {
     /** Of a cell or a file. For a cell, what is known of the values above it counts. */
     diagnosticsOf(documentId: string): readonly Diagnostic[] {
         const cell = this.cell(documentId);
-        if (cell) this.statementsOf(cell);
+        // A file can change at any time, and with it what may be predicted of the values that came from it.
+        const inputs = cell ? this.statementsOf(cell).flatMap((statement) => statement.inputs) : [];
+        for (const { statement } of inputs) if (statement.readers.size > 0) this.shareFacts(statement);
         return this.workspace.diagnostics(documentId);
     }
 
@@ -191,7 +194,14 @@ export class Notebook {
     private shareFacts(statement: Statement): void {
         const value = statement.key === undefined ? undefined : this.world.kept.get(statement.key);
         for (const { placeholder, index } of placeholdersOf(statement)) {
-            this.workspace.setValueFacts(placeholder, value?.summaries[index]?.table ?? undefined);
+            const table = value?.summaries[index]?.table;
+            this.workspace.setValueFacts(placeholder, table ?? (this.isOutdated(statement) ? 'outdated' : undefined));
         }
+    }
+
+    /** Whether its value comes from what a file held earlier. */
+    private isOutdated({ readers }: Statement): boolean {
+        const { world } = this;
+        return [...readers].some(({ pin }) => isKept(world, pin?.key) && changedFiles(pin, world).length > 0);
     }
 }

@@ -75,6 +75,15 @@ test('a kept table is checked by its own columns, and a cell that reads again by
     expect((await bench.fail('t.getColumn("x")', 'b')).error).toContain('data/unknown-column');
 });
 
+test('a kept column is not checked by what its file holds now', async () => {
+    const bench = openBench({ 'a.csv': 'x\n1\n3\n' });
+    await bench.run('val x = Table.fromCsvFile("a.csv").getColumn("x");', 'a');
+    bench.write({ 'a.csv': 'x\none\n' });
+    expect((await bench.run('x.mean()', 'b')).shows).toEqual(['2.0']);
+    await bench.run('val x = Table.fromCsvFile("a.csv").getColumn("x");', 'a');
+    expect((await bench.fail('x.mean()', 'b')).error).toContain('data/column-type');
+});
+
 describe('Python modules', () => {
     const stub = 'package mine\n@Pure fun answer() -> result: Int';
 

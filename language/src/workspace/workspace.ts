@@ -1,7 +1,7 @@
 import { Binder, Documents, isFreeName } from '../binding';
 import type { Library, SourceText } from '../binding';
 import { factsOf, findingsIn } from '../data';
-import type { FileFacts, FileRequest, TableFacts } from '../data';
+import type { FileFacts, FileRequest, ValueFacts } from '../data';
 import { checkDocument } from '../rules';
 import { createChecker, query } from '../semantics';
 import type { Checker } from '../semantics';
@@ -134,7 +134,7 @@ export class Workspace {
     }
 
     /** What a placeholder really holds. For the cells that read it, this replaces what was predicted. */
-    setValueFacts(placeholder: Placeholder, facts: TableFacts | undefined): void {
+    setValueFacts(placeholder: Placeholder, facts: ValueFacts | undefined): void {
         factsOf(this.checker).setValue(placeholder, facts);
     }
 
