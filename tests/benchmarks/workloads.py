@@ -26,7 +26,8 @@ TITANIC = {
     ],
     PEER: [
         FIRST_TABLE[PEER].replace("Table.from", "titanic = Table.from") + "\ntitanic",
-        'titanic.get_column("age").plot.histogram()',
+        # IPython would also ask the image for a JPEG, which needs PyTorch.
+        'from IPython.display import Image\nImage(titanic.get_column("age").plot.histogram().data)',
         'import polars\npolars.DataFrame(titanic.to_dict()).group_by("sex").agg(polars.mean("survived"))',
         """relevant = titanic.remove_columns(["id", "name", "ticket", "cabin", "port_embarked"])
 training, test = relevant.split_rows(0.8)""",

@@ -16,21 +16,19 @@ import {
     type MimeBundle,
     type Output,
 } from '../jupyter';
-import { loadLibrary, Session, type Cursor } from '../session';
+import { loadLibrary, rehearse, Session, type Cursor } from '../session';
 
 class SafeDsInterpreter implements Interpreter {
     private readonly session: Session;
     private readonly hub: Hub;
 
     constructor({ congestion }: Host) {
-        this.session = new Session({
-            folder: process.cwd(),
-            library: loadLibrary(__dirname),
-            warmUp: true,
-            congestion,
-        });
+        const library = loadLibrary(__dirname);
+        this.session = new Session({ folder: process.cwd(), library, warmUp: true, congestion });
         this.session.runner.start();
         this.hub = new Hub(this.session);
+        // Python is starting meanwhile.
+        setImmediate(rehearse, library);
     }
 
     async execute(

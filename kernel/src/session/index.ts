@@ -2,6 +2,7 @@ export { cellDocumentId } from '../notebook';
 export type { Cursor } from './assistant';
 export type { RunOutput } from './execution';
 export { loadLibrary } from './library';
+export { rehearse } from './rehearsal';
 export { renderDiagnostic } from './report';
 export type { Problem, Source } from './report';
 export { Session } from './session';

@@ -13,6 +13,7 @@ _MISSING_MARKERS = [
     *("", "na", "n/a", "n.a.", "null", "<na>", "\\n", *_DOUBTFUL_MARKERS),
     *("#n/a", "#nv", "#div/0!", "#value!", "#ref!", "#num!", "#name?", "#null!"),
 ]
+_BOOLEANS = {"true": True, "false": False}
 # A column with many words among its first values is text, and needs no closer look.
 _FIRST_VALUES = 1000
 _FEW_WORDS = 3
@@ -89,18 +90,15 @@ def _as_plain_type(column: pl.Series) -> pl.Series:
     """The quick way for columns that polars can convert as they are."""
     if column.dtype != pl.String or column.null_count() == len(column):
         return column
-    first = _values(column.head(_FIRST_VALUES))
-    if _are_booleans(first) and (values := _values(column)).len() and _are_booleans(values):
-        return column.str.to_lowercase().replace_strict({"true": True, "false": False}, default=None)
+    first = column.head(_FIRST_VALUES)
     if first.str.contains(_WHOLE).all():
         numbers = column.cast(pl.Int64, strict=False)
         if numbers.null_count() == column.null_count() and not _holds_identifiers(column):
             return numbers
+    may_be_boolean = all(text.lower() in _BOOLEANS or is_missing_marker(text) for text in first.drop_nulls().to_list())
+    if may_be_boolean and (values := _values(column)).len() and values.str.to_lowercase().is_in(list(_BOOLEANS)).all():
+        return column.str.to_lowercase().replace_strict(_BOOLEANS, default=None)
     return column
-
-
-def _are_booleans(values: pl.Series) -> bool:
-    return values.str.to_lowercase().is_in(["true", "false"]).all()
 
 
 def is_missing_marker(cell: object) -> bool:
@@ -134,11 +132,11 @@ def _may_hold_numbers(column: pl.Series) -> bool:
 
 def _holds_identifiers(column: pl.Series) -> bool:
     """Whether converting would lose digits or signs that belong to a code, such as 01234."""
-    padded = column.filter(column.str.starts_with("0") & (column.str.len_bytes() > 1))
-    if padded.str.contains(_PADDED + r"[0-9.,]*$").any():
+    padded = column.filter(column.str.starts_with("0"))
+    if len(padded) and padded.filter(padded.str.len_bytes() > 1).str.contains(_PADDED + r"[0-9.,]*$").any():
         return True
-    first = _values(column.head(_FIRST_VALUES))
-    return len(first) > 0 and first.str.contains(_PHONE_NUMBER).all()
+    first = column.head(_FIRST_VALUES)
+    return first.str.starts_with("+").any() and _values(first).str.contains(_PHONE_NUMBER).all()
 
 
 def _possible_marks(column: pl.Series) -> str:

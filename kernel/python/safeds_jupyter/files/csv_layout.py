@@ -37,7 +37,8 @@ def detect_layout(sample: str, separator: str | None, report: Report) -> Layout:
     if known and (len(known) != 1 or not known.isascii() or known in '"\r\n'):
         raise report.error(f'the separator must be one plain character, such as "," or "\\t", not {quote(known)}.')
 
-    layouts = [layout for each in known or _SEPARATORS if (layout := _layout_with(sample, each))]
+    candidates = known or [each for each in _SEPARATORS if each in sample]
+    layouts = [layout for each in candidates if (layout := _layout_with(sample, each))]
     if not known:
         layouts = [layout for layout in layouts if len(layout.header) > 1 and _is_convincing(layout, sample)]
         layouts = layouts or [layout for layout in [_layout_with(sample, NO_SEPARATOR)] if layout]

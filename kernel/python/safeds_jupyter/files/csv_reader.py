@@ -4,6 +4,7 @@ import re
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 
 import polars as pl
@@ -21,6 +22,7 @@ from .tidying import tidy
 SAMPLE_BYTES = 256 * 1024
 _SCAN_BYTES = 256 * 1024
 _BYTES_PER_CELL = 8
+_REMEMBERED_FILES = 4
 
 
 @dataclass(frozen=True)
@@ -47,20 +49,48 @@ def read_csv(
 ) -> pl.DataFrame:
     with reporting(path) as report:
         file = locate(path, CSV, report)
-        sample = take_sample(file, CsvOptions(separator, encoding, decimal_mark), report)
-        report_skipped(sample.layout.skipped, sample.layout.separator, report)
-        csv_cells.report_short_rows(sample.text, sample.layout, report, is_whole=sample.is_whole)
+        options = CsvOptions(separator, encoding, decimal_mark)
+        if (table := read_if_small(file, options, report)) is not None:
+            return table
+        sample = take_sample(file, options, report)
+        _report_layout(sample, report)
         return to_table(sample.cells if sample.is_whole else _all_cells(file, sample, encoding, report), sample, report)
 
 
+def read_if_small(file: Path, options: CsvOptions, report: Report) -> pl.DataFrame | None:
+    data = read_bytes(file, report, SAMPLE_BYTES)
+    if len(data) == SAMPLE_BYTES:
+        return None
+    table, notices = _read_small(data, options, report.name)
+    report.notices += notices
+    return table.clone()
+
+
+@lru_cache(_REMEMBERED_FILES)
+def _read_small(data: bytes, options: CsvOptions, name: str) -> tuple[pl.DataFrame, list[str]]:
+    """The checks before a run have read the same bytes a moment ago."""
+    report = Report(name)
+    sample = _study(data, options, report, is_whole=True)
+    _report_layout(sample, report)
+    return to_table(sample.cells, sample, report), report.notices
+
+
+def _report_layout(sample: Sample, report: Report) -> None:
+    report_skipped(sample.layout.skipped, sample.layout.separator, report)
+    csv_cells.report_short_rows(sample.text, sample.layout, report, is_whole=sample.is_whole)
+
+
 def take_sample(file: Path, options: CsvOptions, report: Report) -> Sample:
-    if options.decimal_mark not in (None, ".", ","):
-        raise report.error(f'the decimal mark must be "." or ",", not {quote(str(options.decimal_mark))}.')
     size = SAMPLE_BYTES
     # The rows of a very wide table may be longer than the sample.
     while len(data := read_bytes(file, report, size)) == size and data.count(b"\n") + data.count(b"\r") < 4:
         check_fits(size := size * 4, report)
-    is_whole = len(data) < size
+    return _study(data, options, report, is_whole=len(data) < size)
+
+
+def _study(data: bytes, options: CsvOptions, report: Report, *, is_whole: bool) -> Sample:
+    if options.decimal_mark not in (None, ".", ","):
+        raise report.error(f'the decimal mark must be "." or ",", not {quote(str(options.decimal_mark))}.')
     decoded = decode(data, options.encoding, report if is_whole else Report(report.name), is_whole=is_whole)
     if decoded.count("\0") > 1 and re.search(r"[\x01-\x08].*[\x01-\x08]", decoded[:1000], re.DOTALL):
         raise report.error("this is not a text file. Save the table as CSV, and read that.")
@@ -74,7 +104,6 @@ def take_sample(file: Path, options: CsvOptions, report: Report) -> Sample:
     cells = csv_cells.parse_text(text, layout, report, is_whole=is_whole)
     is_plain_utf8 = (
         options.encoding is None
-        and not is_compressed(file)
         and data.removeprefix(b"\xef\xbb\xbf").startswith(decoded.encode())
         and not re.search(r"\r[^\n]", decoded)
     )
@@ -90,7 +119,11 @@ def _all_cells(file: Path, sample: Sample, encoding: str | None, report: Report)
     check_fits(file.stat().st_size * max(1, cells_per_byte * _BYTES_PER_CELL), report)
 
     last_lines = sample.text[: sample.text.rfind('"\n') + 2] if sample.text.count('"') % 2 else sample.text
-    if sample.is_plain_utf8 and not csv_cells.has_irregular_quotes(last_lines, sample.layout):
+    if (
+        sample.is_plain_utf8
+        and not is_compressed(file)
+        and not csv_cells.has_irregular_quotes(last_lines, sample.layout)
+    ):
         with suppress(pl.exceptions.PolarsError), ThreadPoolExecutor(1) as pool:
             zeros = pool.submit(_count_leading_zeros, file, sample.layout)
             cells = csv_cells.parse(file, sample.layout, _plain_types(sample))

@@ -59,6 +59,8 @@ def peek(path: str, format: str, options: Mapping[str, Any]) -> Facts:
 def _describe_file(file: Path, format: str, options: Mapping[str, Any], report: Report) -> Facts | None:
     if format == "csv":
         given = csv_reader.CsvOptions(options.get("separator"), options.get("encoding"), options.get("decimalMark"))
+        if (table := csv_reader.read_if_small(file, given, report)) is not None:
+            return describe_frame(table)
         return _describe_sample(csv_reader.take_sample(file, given, report), report)
     if format == "parquet":
         schema = parquet_reader.scan(file).collect_schema()

@@ -16,12 +16,15 @@ _YEAR = re.compile(r"\s*(19|20)\d\d\s*")
 
 
 def filled(row: Row) -> int:
-    return sum(1 for cell in row if cell.strip())
+    return sum(map(bool, map(str.strip, row)))
 
 
 def extent(row: Row) -> int:
     """The number of cells up to the last one with content."""
-    return next((length for length in range(len(row), 0, -1) if row[length - 1].strip()), 0)
+    length = len(row)
+    while length and not row[length - 1].strip():
+        length -= 1
+    return length
 
 
 def is_number(cell: str) -> bool:

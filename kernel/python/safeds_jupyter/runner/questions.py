@@ -42,13 +42,17 @@ class Questions:
             case Render(value):
                 return display.render(self._store.result(value))
 
-        from .. import explorer, files
+        from .. import files
 
         match question:
             case Peek(path, file_format, options):
                 return files.peek(path, file_format, options)
             case ListFolder(path):
                 return files.list_folder(path)
+
+        from .. import explorer
+
+        match question:
             case Outline(value):
                 return explorer.outline(self._frame(value))
             case Page(value, view, start, count, columns):
