@@ -47,7 +47,7 @@ def notebook(shared_kernel):
         ('t().filterRows((row) -> not row["name"])', "This needs a Boolean, but a column holds text."),
         (
             't().getColumn("name").mean()',
-            'To calculate the mean, numbers are needed. These columns hold something else: "name".',
+            'This needs numbers, but these columns hold something else: "name".',
         ),
         ('t().getColumn("y").getValue(3)', "There is no row 3. The number of rows is 3"),
         ('t().selectColumns("name").plot.boxPlots()', "The table has no column of numbers."),

@@ -2,6 +2,7 @@ import type { Node, Statement } from '../syntax';
 import { mayHave } from './frames';
 import type { Fault, Known } from './knowledge';
 import type { Finding, Problem } from './problems';
+import type { Skipped } from './use';
 
 /** Collects what is wrong with one statement, and finds each problem a place inside that statement. */
 export class Findings {
@@ -26,11 +27,12 @@ export class Findings {
         this.record(fault, !fault.mayBeSkipped, true, column);
     }
 
-    /** A fault in a lazy table need not fail if only the table's names are read, or if its column is dropped. */
-    excuseUnless(result: Known, readsOnlyNames: boolean): void {
+    /** A fault in a lazy table need not fail after a step that skips it, or whose result lacks its column. */
+    excuseAfter(result: Known, skipped: Skipped | undefined): void {
         for (const entry of this.found) {
-            const isDropped = entry.column !== undefined && !holdsColumn(result, entry.column);
-            if (entry.isLazy && (readsOnlyNames || isDropped)) entry.finding = { ...entry.finding, isCertain: false };
+            const { isLazy, column } = entry;
+            const isDropped = column !== undefined && (skipped === 'other columns' || !holdsColumn(result, column));
+            if (isLazy && (skipped === 'rows' || isDropped)) entry.finding = { ...entry.finding, isCertain: false };
         }
     }
 

@@ -172,15 +172,19 @@ class Interpreter {
 
     private ofInfix(node: Infix, scope: Scope | undefined): Known {
         const [left, right] = [this.evaluate(node.left, scope), this.evaluate(node.right, scope)];
+        const isIdentity = node.operator === '===' || node.operator === '!==';
+        if (isIdentity || node.operator === '?:') this.findings.excuseAfter(UNKNOWN, 'rows');
         if (node.operator === '?:') return scalarOf(left) === null ? right : left;
-        const isOnCells =
-            (left.kind === 'cell' || right.kind === 'cell') && node.operator !== '===' && node.operator !== '!==';
+        const isOnCells = (left.kind === 'cell' || right.kind === 'cell') && !isIdentity;
         return isOnCells ? combineCells(node.operator, left, right, node) : this.constant(node, scope);
     }
 
     private ofIndexedAccess(node: IndexedAccess, scope: Scope | undefined): Known {
         const [receiver, index] = [this.evaluate(node.receiver, scope), this.evaluate(node.index, scope)];
-        if (receiver.kind === 'list' || receiver.kind === 'map') return elementAt(receiver, index);
+        if (receiver.kind === 'list' || receiver.kind === 'map') {
+            this.findings.excuseAfter(UNKNOWN, 'rows');
+            return elementAt(receiver, index);
+        }
         if (!this.checker.asInstanceOf(this.checker.typeOf(node.receiver), 'Row')) return this.constant(node, scope);
         const given = new Map([['name', { known: index, place: node.index }]]);
         return this.apply(OPERATIONS['Row.getCell']!, { name: 'getCell', place: node, whole: node }, receiver, given);
@@ -274,7 +278,7 @@ class Interpreter {
         const result = operation.gives?.(use) || UNKNOWN;
         findings.callSites.pop();
         if (receiver.kind !== 'unknown' && site.whole.kind !== 'IndexedAccess') {
-            findings.excuseUnless(result, !!operation.readsOnlyNames);
+            findings.excuseAfter(result, operation.skips);
         }
         return findings.failures > failuresBefore ? UNKNOWN : result;
     }

@@ -25,7 +25,7 @@ import { checkNoGaps, checkNumeric } from './use';
 import type { Operation, Use } from './use';
 
 const same: Operation = { gives: (use) => use.receiver };
-const namesOnly: Operation = { readsOnlyNames: true };
+const namesOnly: Operation = { skips: 'rows' };
 const needsFitting: Operation = { gives: (use) => void models.fittedModel(use) };
 const metric: Operation = { gives: models.score };
 
@@ -127,6 +127,9 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
     'Image.fromFile': { gives: columns.readsFile('other') },
     'ImageList.fromFiles': { gives: columns.readsFile('other') },
 
+    // Lists and maps do not look at the tables in them
+    ...each('', 'List.* Map.*', namesOnly),
+
     // Columns of tables
     'Table.addColumns': { gives: onFrame((frame, use) => columns.withAll(frame, use, 'columns')) },
     'Table.addComputedColumn': { columns: { name: 'new' }, gives: onFrame(columns.withComputed) },
@@ -155,7 +158,7 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
 
     // Rows of tables
     'Table.addTablesAsRows': { gives: onFrame(rows.stacked) },
-    'Table.countRowsIf': { gives: (use) => void computeCell(use, 'predicate', [use.receiver]) },
+    'Table.countRowsIf': { skips: 'other columns', gives: (use) => void computeCell(use, 'predicate', [use.receiver]) },
     'Table.filterRows': { gives: onFrame(rows.rowsWhere('keep')) },
     'Table.filterRowsByColumn': { columns: { name: 'existing' }, gives: onFrame(rows.rowsWhere('keep')) },
     'Table.join': { columns: { leftNames: 'existing' }, gives: onFrame(rows.joined) },
@@ -240,7 +243,8 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
     'ColumnType.string': columnType('text'),
 
     // Plots
-    ...each('', 'Table.plot Column.plot', same),
+    'Table.plot': { ...same, skips: 'other columns' },
+    'Column.plot': same,
     TablePlotter: { gives: (use) => use.argument('table') },
     ColumnPlotter: { gives: (use) => use.argument('column') },
     ...each('TablePlotter.', 'linePlot scatterPlot', {
@@ -294,8 +298,8 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
     ...each('Regressor.', 'meanSquaredError medianAbsoluteDeviation', metric),
     ...each('', 'Classifier.summarizeMetrics Regressor.summarizeMetrics', { gives: models.summary(models.score) }),
     ...each('', 'DecisionTreeClassifier.plot DecisionTreeRegressor.plot ArimaRegressor.plotPredictions', needsFitting),
-    ...standaloneModel('BaselineClassifier', models.fittedClassical, metric),
-    ...standaloneModel('BaselineRegressor', models.fittedClassical, metric),
+    ...standaloneModel('BaselineClassifier', models.fittedBaseline, metric),
+    ...standaloneModel('BaselineRegressor', models.fittedBaseline, metric),
     ...standaloneModel('ArimaRegressor', models.fittedArima, needsFitting),
     ...standaloneModel('NeuralNetworkClassifier', models.fittedNetwork, { gives: models.networkPrediction }),
     ...standaloneModel('NeuralNetworkRegressor', models.fittedNetwork, { gives: models.networkPrediction }),

@@ -33,11 +33,14 @@ export interface Use {
 /** A column that the code names must exist, exist and be numeric, or not exist yet. A `possible` one need not exist. */
 export type Role = 'existing' | 'numeric' | 'new' | 'possible';
 
+/** Tables are lazy, so a faulty cell fails only if it is computed. */
+export type Skipped = 'rows' | 'other columns';
+
 export interface Operation {
     /** The parameters that name columns of the receiver. They are checked first, and they get completion. */
     readonly columns?: Readonly<Record<string, Role>>;
-    /** Set if the rows of the receiver are not computed. */
-    readonly readsOnlyNames?: boolean;
+    /** What it leaves uncomputed of its receiver, although the result does not show that. */
+    readonly skips?: Skipped;
     /** Unknown if absent, and after a certain failure. */
     readonly gives?: (use: Use) => Known | void;
 }

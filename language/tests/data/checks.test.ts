@@ -93,6 +93,17 @@ const mistakes: [cells: string | string[], diagnostic: string, text: string][] =
     ['titanic.filterRows((row) -> »row["survived"] == "yes"«).columnCount', 'warning column-type', 'survived'],
     ['titanic.filterRows((row) -> »row["sex"] == 1« and row["age"] > 1)', 'error column-type', 'text with text'],
     ['titanic.filterRows((row) -> »row["sex"] == 1« or true)', 'warning column-type', 'text with text'],
+    [
+        'titanic.addComputedColumn("x", (row) -> »row["sex"] > 1«).plot.histogram2d("age", "fare")',
+        'warning column-type',
+        '"sex"',
+    ],
+    ['titanic ?: titanic.filterRows((row) -> »row["sex"] > 1«)', 'warning column-type', '"sex"'],
+    [
+        'BaselineClassifier().fit(»titanic.selectColumns(["fare", "sex"]).toTabularDataset("sex")«)',
+        'error column-type',
+        'LabelEncoder',
+    ],
     ['titanic.filterRows((row) -> »row["sex"] == 1«)', 'error column-type', 'text with text'],
     ['titanic.filterRows((row) -> »row["survived"] and row["age"] > 1«)', 'error column-type', 'must give Booleans'],
     [
@@ -194,6 +205,7 @@ test.each<[string | string[]]>([
     [[ENCODE, 'encoded.getColumn("sex__male").mean()']],
     [[ENCODE, 'encoded.inverseTransformTable(encoder).getColumn("sex")']],
     [[ENCODE, 'encoded.splitRows(0.8)']],
+    ['StandardScaler().fit(numbers).fit(titanic).transform(numbers)'],
     [
         'LinearRegressor().fit(titanic.filterRows((row) -> row["age"] > 1).removeNonNumericColumns().toTabularDataset("fare"))',
     ],

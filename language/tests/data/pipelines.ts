@@ -182,6 +182,7 @@ class Writer {
             () =>
                 `transformColumns(${this.selector(this.number)}, (cell, row) -> ${this.value(() => this.oneOf(() => 'cell', this.ofRow))})`,
             () => `transformTable(${this.transformer()}.fit(${this.current}))`,
+            () => `transformTable(${this.transformer()}.fit(${other}).fit(${this.current}))`,
             () => `transformTable(${this.transformer()}${this.pick(['', `.fit(${other})`, `.fit(${other})`])})`,
             () =>
                 `inverseTransformTable(${this.pick(['StandardScaler', 'LabelEncoder'])}(selector = ${number}).fit(${this.current}))`,
@@ -205,6 +206,8 @@ class Writer {
             () =>
                 `${table}.getColumn(${this.name()}).${this.pick(['mean()', 'variance()', `correlationWith(${table}.getColumn(${this.number()}))`])}`,
             () => `${table}.${this.method()}.${this.pick(['columnCount', 'rowCount'])}`,
+            () => `${table}.${this.method()}.countRowsIf((row) -> ${this.condition(this.ofRow)})`,
+            () => `[${table}, ${table}.${this.method()}]${this.pick(['[0]', '[1]', '.size()'])}`,
         );
     }
 }

@@ -86,10 +86,11 @@ def decode(data: bytes, encoding: str | None, report: Report, *, is_whole: bool 
         return decode_as("utf-8", "safeds-stray-bytes")
     guess = _guess_code_page(data[data.rfind(b"\n", 0, position) + 1 :][:_GUESS_BYTES])
     text = decode_as(guess, "replace")
+    other = "windows-1250" if guess == _DEFAULT_CODE_PAGE else "windows-1252"
     example = re.search(r"\w*[^\x00-\x7f]+\w*", text)
     report.notice(
         f"read as {guess.replace('cp125', 'windows-125')}, which gives {quote(example[0] if example else '')}. "
-        'If that looks wrong, pass `encoding`, such as encoding = "windows-1250".'
+        f'If that looks wrong, pass `encoding`, such as encoding = "{other}".'
     )
     return text
 

@@ -44,9 +44,10 @@ _LIBRARY_REWORDINGS: list[_Rewording] = [
     (r"^division with 'String' datatypes is not allowed", "A text cannot be divided. To read it as a number, use `.str.toFloat()`."),
     (r"^casting from Utf8View to Boolean not supported", "This needs a Boolean, but a column holds text."),
     (r"^(\w+) operation not supported for dtypes .*`str`.*", "This needs numbers, but a column holds text."),
-    (r"(?s)^column with name '(.*?)' already exists.*", r'The table would have two columns named "\1". Rename one.'),
+    (r"(?s)^(?:column with name|projections contained duplicate output name) '(.*?)'(?: already exists|\.).*",
+     r'The table would have two columns named "\1". Rename one.'),
     # The library's own messages.
-    (r"^Tried to (.*) on non-numeric columns \[(.*)\]\.", r"To \1, numbers are needed. These columns hold something else: \2."),
+    (r"^Tried to .* on non-numeric columns \[(.*)\]\.", r"This needs numbers, but these columns hold something else: \1."),
     (r"^The indices \[(.*)\] are outside the legal interval \[-(\d+), -?\d+\]\.?",
      r"There is no row \1. The number of rows is \2, and the first has the index 0."),
     (r"^Dataset contains no rows$", "The table has no rows."),

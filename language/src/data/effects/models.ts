@@ -93,6 +93,8 @@ export const fittedClassical = onModel((use, model) =>
     fittedOnFeatures(use, model, model.className.endsWith('Regressor') ? 'mostly numbers' : 'anything'),
 );
 
+export const fittedBaseline = onModel((use, model) => fittedOnFeatures(use, model, 'numbers'));
+
 export const fittedArima = onModel((use, model) => {
     checkTarget(use, model, 'numbers');
     return fittedSomehow(use, model);

@@ -112,8 +112,22 @@ function targetsOf({ settings }: KnownTransformer, { takes }: Behaviour, fitted:
     return { sure: sure.map(({ name }) => name), isComplete, mayTake };
 }
 
-export function fit(use: Use, transformer: Known, frame: Frame, place: Node): Known {
-    if (transformer.kind !== 'transformer' || transformer.className === FUNCTIONAL) return transformer;
+/** A fitted transformer has the columns that it took as its selector, also when it is fitted again. */
+function withChosenColumns(transformer: KnownTransformer, place: Node): KnownTransformer {
+    const { className, settings, fit } = transformer;
+    if (!fit) return transformer;
+    if (fit.steps) return { ...transformer, settings: new Map([['transformers', { kind: 'list', items: fit.steps }]]) };
+    const { sure, isComplete } = targetsOf(transformer, BEHAVIOURS[className]!(settings), fit.frame);
+    const items = sure.map((value): Known => ({ kind: 'scalar', value, place }));
+    return {
+        ...transformer,
+        settings: new Map(settings).set('selector', isComplete ? { kind: 'list', items } : UNKNOWN),
+    };
+}
+
+export function fit(use: Use, given: Known, frame: Frame, place: Node): Known {
+    if (given.kind !== 'transformer' || given.className === FUNCTIONAL) return given;
+    const transformer = withChosenColumns(given, place);
     const { className, settings } = transformer;
     if (className === SEQUENTIAL) {
         let current = frame;
