@@ -1,5 +1,6 @@
 import json
 import os
+from pathlib import Path
 
 import pytest
 
@@ -33,7 +34,7 @@ def test_a_folder_is_searched_for_our_files(folder):
     folder.notebook("python.ipynb", "def f(): ...", language="python")
     folder.notebook(".ipynb_checkpoints/n-checkpoint.ipynb", "old")
     assert findings(folder, ".", exits=1) == [
-        (os.sep.join(["lib", "inner", "a.sds"]), None, 3, 17, "name/unresolved"),
+        (str(Path("lib/inner/a.sds")), None, 3, 17, "name/unresolved"),
         ("n.ipynb", 3, 1, 10, "name/unresolved"),
     ]
 

@@ -10,7 +10,7 @@ _script_folder = [] if sys.flags.safe_path else [sys.path.pop(0)]
 sys.path += [os.getcwd(), *_script_folder]
 
 import warnings
-from typing import Any, TypeVar, cast
+from typing import Any, TypeVar
 
 from safeds_jupyter import display, library
 
@@ -25,9 +25,9 @@ def start() -> None:
 
 def complete(value: Value) -> Value:
     """Ends a statement: computes its lazy tables, and seeds the random generators for the next one."""
-    completed = tuple(map(library.materialize, value)) if type(value) is tuple else library.materialize(value)
+    library.materialize(value)
     library.seed()
-    return cast(Value, completed)
+    return value
 
 
 def show(*results: object) -> None:
