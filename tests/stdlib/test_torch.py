@@ -68,7 +68,7 @@ def test_a_network_learns_and_shows_its_progress_while_it_fits(notebook):
             line.toTabularDataset("y"), epochCount = 300, learningRate = 0.05,
             callbackOnEpochCompletion = (epoch, loss) { print(epoch); },
         );
-        RegressionMetrics.meanAbsoluteError(fitted.predict(line.removeColumns("y")), line.getColumn("y"))
+        RegressionMetrics.meanAbsoluteError(fitted.predict(Table({"x": [0.3, 0.7]})), Column("y", [0.4, 0.8]))
     """)
 
     kinds = [message["msg_type"] for message in result.messages]
@@ -86,6 +86,14 @@ def test_fitting_changes_neither_the_network_nor_its_layers(notebook):
 
     assert 'target: "x"' in other_columns.shows[-1]
     assert "only in a fitted network" in notebook.fail("layers[0].inputSize").error
+
+
+@pytest.mark.parametrize("values", ['["a", "b"]', "[1, null]"])
+@pytest.mark.parametrize("target", ["x", "y"])
+def test_what_the_checks_refuse_to_fit_does_fail(notebook, values, target):
+    fit = 'network.fit(Table({{"x": {}, "y": [1, 2]}}).toTabularDataset("{}"), epochCount = 1)'
+    assert "data/" in notebook.fail(fit.format(values, target)).error
+    assert "following Columns contain" in notebook.fail(fit.format(f"{values}.slice()", target)).error
 
 
 def test_fitting_is_repeatable(notebook):

@@ -171,7 +171,7 @@ test('every operator and method of cells, on every kind of column, with and with
             ),
         ].map((text, index) => ({ id: String(index), text })),
     );
-    const { faults, caught, uncaught } = compare([workspace]);
+    const { faults, caught } = compare([workspace]);
     expect(faults).toEqual([]);
     expect(caught).toBeGreaterThan(cells.length / 2);
 });

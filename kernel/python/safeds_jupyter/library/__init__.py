@@ -2,7 +2,8 @@
 The Safe-DS library as a notebook needs it. Importing this package imports nothing heavy.
 
 The library is used unchanged. Where it has a fault or a gap, the stub names a function or class of ours instead: see
-`tables`, `dates`, `pictures`, `plots`, `distributions`, `models`, `metrics` and `networks`, in which each shield gives its reason.
+`tables`, `dates`, `pictures`, `plots`, `distributions`, `models`, `metrics` and `networks`. Each shield gives its
+reason.
 """
 
 from .activation import activate, warm_up

@@ -1,4 +1,4 @@
-"""Neural networks whose `fit` is pure and shows its progress, and whose `predict` takes what that of other models takes."""
+"""Neural networks whose `fit` is pure and shows its progress, and whose `predict` takes what other models take."""
 
 import copy
 from collections.abc import Callable
