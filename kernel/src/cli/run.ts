@@ -6,7 +6,7 @@ import { codeOf, type CodeFile } from './code-file';
 import { EXIT, Misuse, type ExitCode, type Invocation } from './command';
 import { TAGS } from './ipynb';
 import { errorsAsFile, refuse } from './refusal';
-import { isRunnable, Sessions, showPage } from './sessions';
+import { isRunnable, Sessions, showPage, type Placed } from './sessions';
 import { targetsOf, type Target } from './targets';
 import { print, write } from './terminal';
 
@@ -24,6 +24,7 @@ export async function run(invocation: Invocation): Promise<ExitCode> {
 
     const sessions = new Sessions(invocation, untilStdoutDrains);
     const interruption = new AbortController();
+    const { signal } = interruption;
     process.once('SIGINT', () => {
         interruption.abort();
         sessions.interrupt();
@@ -31,24 +32,11 @@ export async function run(invocation: Invocation): Promise<ExitCode> {
     try {
         for (const target of targets) {
             if (targets.length > 1) print('stderr', [`Running ${target.file.path}`]);
-            const placed = await sessions.place(target);
-            const errors = await errorsAsFile(target.file, placed);
-            if (errors.length > 0) {
-                refuse(target.file, 'run', errors, placed);
-                return EXIT.problems;
-            }
-
-            const { session } = placed;
-            const parts = target.file.parts.filter(({ tags }) => !tags.includes(TAGS.skipped));
-            const file = { ...target.file, parts };
-            showPage(session, file);
-            const problem = await (placeholder
-                ? showPlaceholder(session, file, placeholder)
-                : runCells(session, file, interruption.signal));
+            const hasSucceeded = await runFile(target.file, await sessions.place(target), placeholder, signal);
+            // The next file must not find the values of this one.
             await sessions.close();
-            if (problem) print('stderr', problem.traceback);
-            if (interruption.signal.aborted) return EXIT.interrupted;
-            if (problem) return EXIT.problems;
+            if (signal.aborted) return EXIT.interrupted;
+            if (!hasSucceeded) return EXIT.problems;
         }
         return EXIT.success;
     } finally {
@@ -67,6 +55,27 @@ async function runnableTargets(paths: readonly string[]): Promise<Target[]> {
     }
     if (targets.length === 0) throw new Misuse(`There is no pipeline or notebook in ${paths.join(', ')}.`);
     return targets;
+}
+
+/** Resolves to whether it has succeeded. */
+async function runFile(
+    whole: CodeFile,
+    placed: Placed,
+    placeholder: string | undefined,
+    signal: AbortSignal,
+): Promise<boolean> {
+    const errors = await errorsAsFile(whole, placed);
+    if (errors.length > 0) {
+        refuse(whole, 'run', errors, placed);
+        return false;
+    }
+
+    const { session } = placed;
+    const file = { ...whole, parts: whole.parts.filter(({ tags }) => !tags.includes(TAGS.skipped)) };
+    showPage(session, file);
+    const problem = await (placeholder ? showPlaceholder(session, file, placeholder) : runCells(session, file, signal));
+    if (problem) print('stderr', problem.traceback);
+    return !problem;
 }
 
 async function runCells(session: Session, file: CodeFile, signal: AbortSignal): Promise<Problem | undefined> {
