@@ -4,7 +4,7 @@ test('mistakes show while typing, across cells, and one click fixes them', async
     lab.write('people.csv', 'name,age\nAda,36\nAlan,41\n');
     const notebook = await lab.startWith(['val people = Table.fromCsvFile("people.csv");', 'out people.rowCount;']);
     const [first, second] = [notebook.cell(0), notebook.cell(1)];
-    await expect(first.hint('people')).toHaveAttribute('data-hint', /Table/);
+    await expect(first.hint('people')).toHaveAttribute('data-hint', 'Table ? × 2');
 
     await test.step('an edit breaks and mends the cell below', async () => {
         await first.replaceText('val folk = Table.fromCsvFile("people.csv");');
@@ -89,7 +89,7 @@ test('files are checked with no notebook open, by a kernel that ends with the la
     await expect.poll(() => server.api('kernels')).toEqual([]);
 });
 
-test('a notebook of another kernel is left alone', async ({ lab, page }) => {
+test('a notebook of another kernel is left alone, until it changes to ours', async ({ lab, page }) => {
     const sent = [];
     page.on('websocket', (socket) => socket.on('framesent', ({ payload }) => sent.push(String(payload))));
     lab.writeNotebook('python.ipynb', ['val = 20\nval + 1'], 'python3');
@@ -102,4 +102,10 @@ test('a notebook of another kernel is left alone', async ({ lab, page }) => {
     await expect(notebook.node.locator('.jp-SafeDs-editor, .cm-gutter-lint')).toHaveCount(0);
     expect(sent.some((frame) => frame.includes('execute_request'))).toBe(true);
     expect(sent.filter((frame) => frame.includes('comm_open'))).toEqual([]);
+
+    await page.evaluate(async () => {
+        await window.jupyterapp.shell.currentWidget.sessionContext.changeKernel({ name: 'safe-ds' });
+    });
+    await expect(notebook.cell(0).errors.first()).toBeVisible();
+    await expect(notebook.runStaleButton).toBeVisible();
 });

@@ -76,6 +76,12 @@ test('go to definition, rename and format work across cells', async ({ lab, page
     await expect(notebook.cell(0).content).toBeFocused();
     await expect.poll(() => page.evaluate(() => String(getSelection()))).toBe('people');
 
+    await notebook.cell(3).focus();
+    await page.keyboard.down('ControlOrMeta');
+    await notebook.cell(3).clickOn('people');
+    await page.keyboard.up('ControlOrMeta');
+    await expect(notebook.cell(0).content).toBeFocused();
+
     await page.keyboard.press('F2');
     await lab.dialog.getByRole('textbox').fill('2 folk');
     await page.keyboard.press('Enter');
@@ -95,6 +101,24 @@ test('go to definition, rename and format work across cells', async ({ lab, page
     await lab.menu('Edit', 'Format Notebook');
     await notebook.expectSources(renamed, 'people', 'out folk.rowCount + 1;', 'val x = folk;', 'val (');
     await expect(page.locator('.jp-toast-message').filter({ hasText: '1 cell with a syntax error' })).toBeVisible();
+});
+
+test('a new notebook from the launcher completes while typing, if that is set', async ({ lab, page, server }) => {
+    server.writeSettings('labextension/settings', { completeWhileTyping: true }, '@safe-ds-jupyter');
+    await lab.start(`lab/workspaces/${lab.name}/tree/${lab.name}`);
+    const card = page.locator('.jp-LauncherCard[title="Safe-DS"][data-category="Notebook"]');
+    await expect.poll(() => card.locator('img').evaluate((logo) => logo.naturalWidth)).toBeGreaterThan(0);
+    await card.click();
+    const cell = (await lab.notebook('Untitled.ipynb')).cell(0);
+    await expect(cell.node.locator('.jp-SafeDs-editor')).toBeVisible();
+
+    await cell.focus();
+    await page.keyboard.type('Table.fromCsvFile("peo');
+    await expect(cell.completions).toHaveText([/people\.csv/]);
+    await page.keyboard.press('Tab');
+    await page.keyboard.type('").rowCount');
+    await page.keyboard.press('Shift+Enter');
+    await expect(cell.output).toHaveText('2');
 });
 
 test('the File menu exports a notebook as a pipeline and as Python', async ({ lab, page, server }) => {

@@ -21,6 +21,8 @@ test('stale cells are marked with the reason, survive a reload, and run on reque
     await expect(notebook.cell(2).stale).toContainText('factor');
     await expect(notebook.cell(2).output).toHaveText('100');
     await expect(notebook.cell(3).stale).toHaveCount(0);
+    await lab.showInspector();
+    await lab.expectPlaceholders('factor: stale', 'rows: current');
 
     await lab.command('docmanager:save');
     await lab.reload();
@@ -106,6 +108,26 @@ test('everything works again after a restart, whoever asks for it', async ({ lab
         await notebook.cell(1).replaceText('out b;');
         await expect(notebook.cell(1).errors).toHaveText('b');
     });
+});
+
+test('a reload during a run shows what is running, and an interrupt ends it', async ({ lab }) => {
+    lab.writeGate();
+    let notebook = await lab.startWith(['from gate import hold\nval a = 1;\nval b = hold("b");']);
+    await lab.showInspector();
+    await notebook.cell(0).run();
+    await lab.expectPlaceholders('a: current', 'b: running');
+
+    await lab.command('docmanager:save');
+    await lab.reload();
+    notebook = await lab.openNotebook('notebook.ipynb');
+    await lab.command('safe-ds:show-placeholders');
+    await lab.expectPlaceholders('a: current', 'b: running');
+    await expect(notebook.cell(0).node.getByRole('timer')).toBeVisible();
+
+    await lab.menu('Kernel', 'Interrupt Kernel');
+    await expect(notebook.cell(0).node.getByRole('timer')).toHaveCount(0);
+    lab.release('b');
+    await expect(await lab.inspect('b')).toHaveText(/7$/);
 });
 
 test('two notebooks side by side keep apart', async ({ lab }) => {

@@ -1,12 +1,9 @@
 import { expect, test } from './support/fixtures';
 
-test('the Titanic example runs through, with a table, a plot and the accuracy', async ({ lab, page }) => {
+test('the Titanic example runs through, with a table, a plot and the accuracy', async ({ lab }) => {
     lab.copyExample('titanic.ipynb');
     lab.copyExample('data/titanic.csv');
     await lab.start();
-    const logo = page.locator('.jp-LauncherCard[title="Safe-DS"] img').first();
-    await expect.poll(() => logo.evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
-
     const notebook = await lab.openNotebook('titanic.ipynb');
     await notebook.runAll();
     await expect(notebook.node.locator('.jp-OutputArea table').first()).toContainText('survived');

@@ -5,6 +5,7 @@ import {
     type Diagnostic,
     type Location,
     type Placeholder,
+    type TypeHint,
     type Workspace,
 } from '@safe-ds-jupyter/language';
 import { clientIdOf, placeholdersOf, stalenessOf, valueStatesOf, type Cell, type Staleness } from '../notebook';
@@ -43,17 +44,18 @@ export function stateOf(session: Session, cell: Cell): Message.CellState {
         text: cell.text,
         diagnostics: diagnosticsOf(workspace, diagnostics),
         placeholders: placeholders.filter(({ name }) => name !== ''),
-        hints: hints.map(({ offset, text, placeholder }) => ({
-            offset,
-            text: text + sizeOf(summaries.get(placeholder)),
-        })),
+        hints: hints.map((hint) => hintOf(hint, summaries.get(hint.placeholder))),
         stale: staleness ? explain(staleness) : null,
     };
 }
 
-function sizeOf(summary: Summary | undefined): string {
-    if (summary?.kind !== 'table' || typeof summary.table?.rowCount !== 'number') return '';
-    return ` ${summary.table.rowCount.toLocaleString('en')} × ${summary.table.columns.length}`;
+/** The number of a table's columns is mostly known before it is computed, and that of its rows afterwards. */
+export function hintOf({ offset, text, columnCount }: TypeHint, summary?: Summary): Message.Hint {
+    const table = summary?.kind === 'table' ? summary.table : undefined;
+    if (typeof table?.rowCount === 'number') {
+        return { offset, text: `${text} ${table.rowCount.toLocaleString('en')} × ${table.columns.length}` };
+    }
+    return { offset, text: columnCount === undefined ? text : `${text} ? × ${columnCount}` };
 }
 
 function explain(staleness: Staleness): string {

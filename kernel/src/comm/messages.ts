@@ -43,14 +43,16 @@ const placeholder = v.object({
     value: v.optional(v.object({ handle, text: v.string(), seconds: v.number() })),
 });
 
+/** What to show faintly after a placeholder. */
+const hint = v.object({ offset: count, text: v.string() });
+
 const cellState = v.object({
     id: v.string(),
     /** The text that the ranges refer to. */
     text: v.string(),
     diagnostics: v.array(diagnostic),
     placeholders: v.array(placeholder),
-    /** What to show faintly after placeholders. */
-    hints: v.array(v.object({ offset: count, text: v.string() })),
+    hints: v.array(hint),
     /** Why the cell's output is out of date, if it is. */
     stale: v.nullable(v.string()),
 });
@@ -89,7 +91,7 @@ export const methods = {
     /** For files only: the diagnostics of cells arrive unasked. */
     check: {
         params: v.object({ path: v.string(), text: v.string() }),
-        result: v.object({ diagnostics: v.array(diagnostic), hints: cellState.entries.hints }),
+        result: v.object({ diagnostics: v.array(diagnostic), hints: v.array(hint) }),
     },
     complete: {
         params: cursor,
@@ -193,6 +195,7 @@ export type ClientMessage = v.InferOutput<typeof clientMessage>;
 export type KernelMessage = v.InferOutput<typeof kernelMessage>;
 export type CellState = v.InferOutput<typeof cellState>;
 export type Diagnostic = v.InferOutput<typeof diagnostic>;
+export type Hint = v.InferOutput<typeof hint>;
 export type Place = v.InferOutput<typeof place>;
 export type Placeholder = v.InferOutput<typeof placeholder>;
 export type RunningStatement = v.InferOutput<typeof running>;

@@ -11,7 +11,7 @@ import {
 import * as v from 'valibot';
 import { cellDocumentId, cellsToRefresh, clientIdOf } from '../notebook';
 import type { Cursor, Session } from '../session';
-import { diagnosticsOf, placeOf, rangeOf } from './cell-state';
+import { diagnosticsOf, hintOf, placeOf, rangeOf } from './cell-state';
 import { methods, type Method, type Params, type Result, type Source } from './messages';
 
 type Handlers = { [Name in Method]: (params: Params<Name>) => Result<Name> | Promise<Result<Name>> };
@@ -76,7 +76,7 @@ export class Requests {
     private async check({ path, text }: Params<'check'>): Promise<Result<'check'>> {
         const diagnostics = await this.session.checkFile(path, text);
         const { workspace } = this.open({ path, text });
-        const hints = typeHints(workspace, path).map(({ offset, text }) => ({ offset, text }));
+        const hints = typeHints(workspace, path).map((hint) => hintOf(hint));
         return { diagnostics: diagnosticsOf(workspace, diagnostics), hints };
     }
 

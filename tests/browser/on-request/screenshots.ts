@@ -25,6 +25,7 @@ async function openTitanic(lab, cells) {
 test.use({ viewport: { width: 1280, height: 720 }, deviceScaleFactor: 1.125 });
 
 test('notebook', async ({ lab, page }) => {
+    await page.setViewportSize({ width: 1280, height: 640 });
     const notebook = await openTitanic(lab, [
         `${LOAD}\ntitanic.selectColumns(["name", "sex", "age", "fare", "cabin", "survived"]).sliceRows(length = 4)`,
         [

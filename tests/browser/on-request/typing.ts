@@ -2,7 +2,9 @@
 import { expect, test } from '../support/fixtures';
 
 const CELL_COUNT = 200;
-const ROUNDS = 6;
+const ROUNDS = 4;
+/** A wrong column concerns one cell, and a wrong table all the cells below. */
+const PLACES = ['ge"', '1.'];
 const GOAL_MS = 50;
 const MS_BETWEEN_KEYS = 120;
 /** Long enough for the check, and for the news about all the cells below. */
@@ -30,34 +32,36 @@ async function tasksDuring(browser, page, action) {
         .map(({ tdur = 0 }) => tdur / 1000);
 }
 
-/** A wrong column concerns one cell; a wrong table concerns all the cells below. */
 async function typeAndMend(page, cell, isChecked) {
-    for (const place of ['ge"', '1.']) {
-        await cell.clickOn(place);
-        await page.keyboard.type('xyz', { delay: MS_BETWEEN_KEYS });
-        if (isChecked) await expect(cell.errors).toHaveCount(1);
-        await page.waitForTimeout(MS_AFTER_EDIT);
-        for (let key = 0; key < 3; key++) await page.keyboard.press('Backspace', { delay: MS_BETWEEN_KEYS });
-        if (isChecked) await expect(cell.errors).toHaveCount(0);
-        await page.waitForTimeout(MS_AFTER_EDIT);
-    }
+    await page.keyboard.type('xyz', { delay: MS_BETWEEN_KEYS });
+    await page.waitForTimeout(MS_AFTER_EDIT);
+    if (isChecked) await expect(cell.errors).toHaveCount(1);
+    for (let key = 0; key < 3; key++) await page.keyboard.press('Backspace', { delay: MS_BETWEEN_KEYS });
+    await page.waitForTimeout(MS_AFTER_EDIT);
+    if (isChecked) await expect(cell.errors).toHaveCount(0);
 }
 
 test('typing in a long notebook', async ({ browser, lab, page }) => {
     lab.copyExample('data/titanic.csv');
+    test.slow();
     await lab.start();
     await lab.command('safe-ds:show-placeholders');
     const longest = {};
     for (const [kernel, { first, link }] of Object.entries(NOTEBOOKS)) {
         const links = Array.from({ length: CELL_COUNT - 1 }, (_, number) => link(number));
         lab.writeNotebook(`${kernel}.ipynb`, [first, ...links], kernel);
-        const cell = (await lab.openNotebook(`${kernel}.ipynb`)).cell(2);
-        const round = () => typeAndMend(page, cell, kernel === 'safe-ds');
-        // JupyterLab goes on making the editors of the other cells for a while.
-        await round();
+        const notebook = await lab.openNotebook(`${kernel}.ipynb`);
+        // JupyterLab makes the editors one by one, in long tasks of its own.
+        await expect(notebook.node.locator('.cm-editor')).toHaveCount(CELL_COUNT, { timeout: 0 });
+        const cell = notebook.cell(2);
         longest[kernel] = [];
-        for (let number = 0; number < ROUNDS; number++) {
-            longest[kernel].push(Math.max(...(await tasksDuring(browser, page, round))));
+        for (const place of PLACES) {
+            await cell.clickOn(place);
+            await page.waitForTimeout(MS_AFTER_EDIT);
+            for (let round = 0; round < ROUNDS; round++) {
+                const tasks = await tasksDuring(browser, page, () => typeAndMend(page, cell, kernel === 'safe-ds'));
+                longest[kernel].push(Math.max(...tasks));
+            }
         }
         await lab.command('docmanager:save');
         await lab.command('application:close-all');
@@ -65,7 +69,7 @@ test('typing in a long notebook', async ({ browser, lab, page }) => {
 
     const summary = (times) => {
         const sorted = times.toSorted((a, b) => a - b).map(Math.round);
-        return `${sorted.at(-1)} ms (median of ${ROUNDS} rounds: ${sorted[ROUNDS / 2]})`;
+        return `${sorted.at(-1)} ms (${sorted[0]} in the best of ${times.length} edits)`;
     };
     const [ours, theirs] = Object.values(longest).map((times) => Math.max(...times));
     const row = [

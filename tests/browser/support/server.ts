@@ -70,8 +70,8 @@ export class Server {
         for (const [plugin, values] of Object.entries(SETTINGS)) this.writeSettings(plugin, values);
     }
 
-    writeSettings(plugin, values) {
-        const file = join(this.home, 'settings/@jupyterlab', `${plugin}.jupyterlab-settings`);
+    writeSettings(plugin, values, scope = '@jupyterlab') {
+        const file = join(this.home, 'settings', scope, `${plugin}.jupyterlab-settings`);
         mkdirSync(join(file, '..'), { recursive: true });
         writeFileSync(file, JSON.stringify(values));
     }

@@ -95,7 +95,7 @@ function readDatetime(text: string, { timeZone }: Column): Operand | undefined {
     const [, date = '', time = '00:00'] = /^([\d-]+)(?:[ T]([\d:.]+)(?:[+-]\d\d:\d\d)?)?$/u.exec(text.trim()) ?? [];
     const [day, clock] = [dateParts(date), timeParts(time)];
     if (!day || !clock) return undefined;
-    const zone = timeZone === null ? [] : [`timeZone = ${spellString(timeZone)}`];
+    const zone = timeZone ? [`timeZone = ${spellString(timeZone)}`] : [];
     const [hour, minute, second, ...fraction] = clock;
     const parts = [...day, `hour = ${hour}`, `minute = ${minute}`, `second = ${second}`, ...fraction, ...zone];
     return { value: `${date} ${time}`, code: `Cell.datetime(${parts.join(', ')})` };

@@ -4,7 +4,7 @@ import type { CodeSource } from '../../model/source';
 import { button, element, prose } from '../dom';
 import { formatElapsed } from '../quantities';
 import type { EditorActions } from './actions';
-import { locate, statusField } from './status';
+import { hasFootnote, locate, statusField } from './status';
 
 export const CLOCK_TICK_MS = 250;
 
@@ -67,5 +67,5 @@ export function footnote(source: CodeSource, actions: EditorActions): Extension 
         update();
         return { dom, update };
     };
-    return showPanel.from(statusField, ({ stale, notice }) => (stale || notice ? createPanel : null));
+    return showPanel.from(statusField, (status) => (hasFootnote(status) ? createPanel : null));
 }

@@ -9,6 +9,7 @@ import {
 import { ViewPlugin } from '@codemirror/view';
 import { CellSource, type CellStatus, UNKNOWN_STATUS } from '../../model/cell';
 import { type CodeSource, NO_ANALYSIS } from '../../model/source';
+import { cancelUpdate, updateInTurn } from './pacing';
 
 interface ShownStatus extends CellStatus {
     /** From the text of the analysis to that of the editor. */
@@ -34,6 +35,8 @@ export const statusField = StateField.define<ShownStatus>({
     },
 });
 
+export const hasFootnote = ({ stale, notice }: CellStatus): boolean => Boolean(stale ?? notice);
+
 /** Where a range of the analysed text lies now. */
 export function locate(state: EditorState, range: { start: number; end: number }): { from: number; to: number } {
     const { since } = state.field(statusField);
@@ -44,14 +47,11 @@ export function locate(state: EditorState, range: { start: number; end: number }
 /** Feeds `statusField` from the source. */
 export function followSource(source: CodeSource): Extension {
     const follower = ViewPlugin.define((view) => {
-        let isDestroyed = false;
-        const show = (): void => {
-            if (isDestroyed) return;
-            const status = source instanceof CellSource ? source.status : UNKNOWN_STATUS;
-            view.dispatch({ effects: setStatus.of({ ...status, analysis: source.analysis }) });
-        };
-        // An editor takes no transaction while it is updating.
-        const showSoon = (): void => queueMicrotask(show);
+        const latest = (): CellStatus =>
+            source instanceof CellSource ? source.status : { ...UNKNOWN_STATUS, analysis: source.analysis };
+        const show = (): void => view.dispatch({ effects: setStatus.of(latest()) });
+        const showSoon = (): void =>
+            updateInTurn(view.dom, show, hasFootnote(latest()) !== hasFootnote(view.state.field(statusField)));
         source.changed.connect(showSoon);
         showSoon();
         return {
@@ -60,7 +60,7 @@ export function followSource(source: CodeSource): Extension {
                 if (docChanged && state.doc.length === source.analysis.text.length) showSoon();
             },
             destroy() {
-                isDestroyed = true;
+                cancelUpdate(view.dom);
                 source.changed.disconnect(showSoon);
             },
         };
