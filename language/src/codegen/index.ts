@@ -1,4 +1,5 @@
 export { resultCountOf } from './context';
+export { comparesCellWithNull } from './operators';
 export { compileScript } from './script';
 export type { ScriptPart } from './script';
 export { compileStatement } from './statement';

@@ -1,7 +1,6 @@
-import { isNull } from '../semantics';
 import type { Checker } from '../semantics';
 import type { Expression, Infix, InfixOperator, Prefix } from '../syntax';
-import { atLeast, callOf, compose, Precedence, primary, type Code } from './code';
+import { atLeast, callOf, compose, NONE, Precedence, primary, type Code } from './code';
 import type { Context } from './context';
 
 /** `&` and `|` evaluate both sides, and work on Booleans and on cells. */
@@ -21,13 +20,7 @@ export function translateInfix(infix: Infix, context: Context): Code {
     const [left, right] = body.inOrder([infix.left, infix.right], (operand) => translate(operand, context));
 
     if (operator === '?:') return program.callSupport('or_else', left, right);
-    const tested = (operator === '==' || operator === '!=') && cellComparedWithNull(program.checker, infix);
-    if (tested) {
-        // The library's own operators would give a missing value in every row.
-        const [cell, other] = tested === infix.left ? [left, right] : [right, body.evaluate(left)];
-        const method = primary(atLeast(Precedence.Primary, cell), operator === '==' ? '.eq' : '.neq');
-        return callOf(method, [other, 'propagate_missing_values=False']);
-    }
+    if (comparesCellWithNull(program.checker, infix)) return translateNullTest(infix, [left, right], context);
 
     const isIdentity = operator === '===' || operator === '!==';
     if (isIdentity || ((operator === '==' || operator === '!=') && !hasNativeEquality(program.checker, infix))) {
@@ -60,9 +53,21 @@ function hasNativeEquality(checker: Checker, infix: Infix): boolean {
     );
 }
 
-function cellComparedWithNull(checker: Checker, { left, right }: Infix): Expression | undefined {
-    if (isNull(checker.constantOf(right)) && isCell(checker, left)) return left;
-    return isNull(checker.constantOf(left)) && isCell(checker, right) ? right : undefined;
+/** Whether this is `==` or `!=` between a cell and a value that may be `null`, which the reference leaves missing. */
+export function comparesCellWithNull(checker: Checker, { left, operator, right }: Infix): boolean {
+    if (operator !== '==' && operator !== '!=') return false;
+    const [other, second] = [left, right].filter((operand) => !isCell(checker, operand));
+    return other !== undefined && second === undefined && checker.canBeNull(checker.typeOf(other));
+}
+
+/** With `null`, the library's own operators would give a missing value in every row. */
+function translateNullTest({ left, operator }: Infix, operands: readonly Code[], { program, body }: Context): Code {
+    const isCellFirst = isCell(program.checker, left);
+    const isLiteral = operands[isCellFirst ? 1 : 0] === NONE;
+    const ready = isLiteral ? operands : operands.map((operand) => body.intoVariable(operand));
+    const [cell, other] = isCellFirst ? ready : ready.toReversed();
+    const method = primary(atLeast(Precedence.Primary, cell), operator === '==' ? '.eq' : '.neq');
+    return callOf(method, [other, ['propagate_missing_values=', isLiteral ? 'False' : [other, ' is not None']]]);
 }
 
 function isCell(checker: Checker, expression: Expression): boolean {

@@ -1,6 +1,8 @@
 /** One mistake gives one error: this drops what merely follows from another. */
-import { damagedRanges } from '../syntax';
-import type { Diagnostic, Range, SourceDocument } from '../syntax';
+import { isFreeName, statementOf } from '../binding';
+import type { Checker } from '../semantics';
+import { damagedRanges, enclosing, walk } from '../syntax';
+import type { Diagnostic, Node, Range, SourceDocument } from '../syntax';
 
 export interface Report {
     readonly diagnostic: Diagnostic;
@@ -10,8 +12,10 @@ export interface Report {
     readonly givesWay: boolean;
 }
 
-export function withoutCascades(reports: readonly Report[], document: SourceDocument): Report[] {
-    const damaged = damagedRanges(document).sort((a, b) => a.start - b.start);
+export function withoutCascades(reports: readonly Report[], checker: Checker, document: SourceDocument): Report[] {
+    const damaged = [...damagedRanges(document), ...readersOfGuesses(checker, document)].sort(
+        (a, b) => a.start - b.start,
+    );
     // Outer ranges come first, and of equal ranges the one that gives way.
     const ordered = reports
         .filter(({ isConsequence }) => !isConsequence)
@@ -22,6 +26,22 @@ export function withoutCascades(reports: readonly Report[], document: SourceDocu
                 rank(a) - rank(b),
         );
     return withoutOuter(outside(damaged, ordered));
+}
+
+/** The statements that use, directly or not, what the parser could only guess. An error with a fix leaves no guess. */
+function readersOfGuesses({ binder }: Checker, document: SourceDocument): Range[] {
+    const guesses = damagedRanges({ ...document, diagnostics: document.diagnostics.filter(({ fix }) => !fix) });
+    if (guesses.length === 0) return [];
+    const readers = new Set<Node>();
+    walk(document.module, (node) => {
+        const target = node.kind === 'Reference' && isFreeName(node) ? binder.resolve(node) : undefined;
+        const source = target?.kind === 'Placeholder' ? statementOf(target) : target;
+        if (source?.module !== document.module) return;
+        const isGuessed = guesses.some(({ start, end }) => start < source.end && source.start < end);
+        const reader = enclosing(node, 'Assignment', 'OutputStatement', 'ExpressionStatement');
+        if (reader && (isGuessed || readers.has(source))) readers.add(reader);
+    });
+    return [...readers];
 }
 
 function rank({ diagnostic, givesWay }: Report): number {

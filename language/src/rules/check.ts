@@ -9,33 +9,40 @@ import type { Finding, Rule, RuleContext } from './rule';
 
 type Check = (node: Node, context: RuleContext) => void;
 
-/** Every diagnostic of a document in text order, those of the parser included. */
-export function checkDocument(checker: Checker, document: SourceDocument): Diagnostic[] {
-    const reports: Report[] = [];
-    const checksByKind: Partial<Record<NodeKind, { check: Check; context: RuleContext }[]>> = {};
-    for (const rule of rulesFor(document)) {
-        const context = contextOf(rule, checker, document, reports);
+type ChecksByKind = Partial<Record<NodeKind, { readonly rule: Rule; readonly check: Check }[]>>;
+
+let allChecks: ChecksByKind | undefined;
+
+function checksByKind(): ChecksByKind {
+    const checks: ChecksByKind = {};
+    for (const rule of topics.flatMap((topic) => topic.rules)) {
         for (const [kind, check] of Object.entries(rule.visit) as [NodeKind, Check][]) {
-            (checksByKind[kind] ??= []).push({ check, context });
+            (checks[kind] ??= []).push({ rule, check });
         }
     }
+    return checks;
+}
+
+/** Every diagnostic of a document in text order, those of the parser included. */
+export function checkDocument(checker: Checker, document: SourceDocument): Diagnostic[] {
+    const checks = (allChecks ??= checksByKind());
+    const [isCell, isBroken] = [document.kind === 'cell', hasSyntaxErrors(document)];
+    const reports: Report[] = [];
+    const contexts = new Map<Rule, RuleContext>();
     walk(document.module, (node) => {
         if (isMisplaced(node, document)) return false;
-        for (const { check, context } of checksByKind[node.kind] ?? []) check(node, context);
+        for (const { rule, check } of checks[node.kind] ?? []) {
+            if ((isCell && rule.silentInCells) || (isBroken && rule.silentAfterSyntaxErrors)) continue;
+            let context = contexts.get(rule);
+            if (!context) contexts.set(rule, (context = contextOf(rule, checker, document, reports)));
+            check(node, context);
+        }
     });
 
     // A `.sdsdev` file is for work on the language itself, where each rule is studied apart from the others.
-    const shown = document.kind === 'mixed' ? reports : withoutCascades(reports, document);
+    const shown = document.kind === 'mixed' ? reports : withoutCascades(reports, checker, document);
     const diagnostics = [...document.diagnostics, ...shown.map(({ diagnostic }) => diagnostic)];
     return diagnostics.sort((a, b) => a.range.start - b.range.start);
-}
-
-function rulesFor(document: SourceDocument): Rule[] {
-    const isBroken = hasSyntaxErrors(document);
-    return topics
-        .flatMap((topic) => topic.rules)
-        .filter((rule) => !(rule.silentInCells && document.kind === 'cell'))
-        .filter((rule) => !(rule.silentAfterSyntaxErrors && isBroken));
 }
 
 function contextOf(rule: Rule, checker: Checker, document: SourceDocument, reports: Report[]): RuleContext {

@@ -1,8 +1,17 @@
 /** Questions about expressions that several topics ask. */
-import { isFullyKnown, isLambda, OPAQUE_TYPE } from '../semantics';
+import { assigneesOf, isFullyKnown, isLambda, OPAQUE_TYPE, query, resultsOf, signatureIn, userOf } from '../semantics';
 import type { Checker, CoreClass, Type } from '../semantics';
 import { enclosing } from '../syntax';
-import type { Declaration, Expression, MemberAccess, Node, Parameter, Reference } from '../syntax';
+import type {
+    BlockLambda,
+    Declaration,
+    Expression,
+    MemberAccess,
+    Node,
+    Parameter,
+    Reference,
+    Segment,
+} from '../syntax';
 
 /**
  * Whether a value of this type can only come from a mistake that has its own error: a name that is unresolved, or that
@@ -77,3 +86,13 @@ export function rowInScope(node: Node, checker: Checker): string | undefined {
     const parameters = enclosing(node, 'BlockLambda', 'ExpressionLambda')?.parameters.items;
     return parameters?.find((parameter) => checker.isCore(checker.typeOf(parameter), 'Row'))?.name.text;
 }
+
+/** Whether a result gets no value. That has its own error, and explains what else in the body is left unused. */
+export const lacksYield = query((checker: Checker, owner: BlockLambda | Segment): boolean => {
+    if (owner.kind === 'Segment') {
+        return assigneesOf(owner.body).filter(({ kind }) => kind === 'Yield').length < resultsOf(owner).length;
+    }
+    const argument = userOf(owner);
+    const needed = argument.kind === 'Argument' && signatureIn(checker.expectedTypeOf(argument));
+    return !!needed && resultsOf(owner).length < needed.results.length;
+});

@@ -2,7 +2,12 @@ import type { Node, Range } from './ast';
 import type { SourceDocument } from './document';
 import { nodeAt } from './tree';
 
-const units = new Set<Node['kind'] | undefined>(['Block', 'ClassBody', 'EnumBody', 'Module']);
+/** The statements of a lambda decide its type, so they count as part of the statement around it. */
+function holdsUnits({ kind, parent }: Node): boolean {
+    return kind === 'Block'
+        ? parent?.kind !== 'BlockLambda'
+        : kind === 'ClassBody' || kind === 'EnumBody' || kind === 'Module';
+}
 
 /**
  * The statements, imports and declarations that hold a syntax error. The tree is a guess there, so whatever else seems
@@ -12,7 +17,7 @@ export function damagedRanges(document: SourceDocument): Range[] {
     return document.diagnostics.flatMap(({ severity, range, code }) => {
         if (severity !== 'error' || code === 'syntax/hash-comment') return [];
         let node = nodeAt(document.module, Math.min(range.start + 1, range.end));
-        while (node.parent && !units.has(node.parent.kind)) node = node.parent;
+        while (node.parent && !holdsUnits(node.parent)) node = node.parent;
         // What is absent from an unfinished node stands at its very end.
         const isFinished = /[;}]/.test(document.text[node.end - 1]);
         return node.parent ? [{ start: node.start, end: node.end + (isFinished ? 0 : 1) }] : [];

@@ -116,7 +116,7 @@ function classify(text: string, shapes: Lexer): Tokenized {
     };
     const leftOpen = (token: IToken, what: 'string' | 'template' | 'comment'): void => {
         // An open template may hold another, which is the same mistake.
-        if (!endsOpen || what !== 'template') diagnostics.push(unclosed(token, what));
+        if (!endsOpen || what !== 'template') diagnostics.push(unclosed(token, what, text));
         gaps.push(token.startOffset);
         endsOpen = true;
     };

@@ -5,6 +5,7 @@ import { moduleOf, ModuleParser } from './grammar/modules';
 import { Run } from './grammar/recovery';
 import { tokenize } from './lexer';
 import { MAX_DEPTH, MAX_SYNTAX_DIAGNOSTICS, MAX_TEXT_LENGTH } from './limits';
+import { LineMap } from './lines';
 import { LimitExceeded, syntaxError } from './problems';
 import { forEachChild } from './tree';
 
@@ -28,7 +29,8 @@ export function parseToEnd(
         const module = link((parser ??= new ModuleParser()).parse(run));
         const isRead = ({ range }: Diagnostic): boolean =>
             !run.skipped.some(({ start, end }) => start <= range.start && range.start < end);
-        const diagnostics = [...lexed.diagnostics.slice(0, MAX_SYNTAX_DIAGNOSTICS).filter(isRead), ...run.diagnostics]
+        const found = [...lexed.diagnostics.slice(0, MAX_SYNTAX_DIAGNOSTICS).filter(isRead), ...run.diagnostics];
+        const diagnostics = withoutQuoteCascades(found, text)
             .sort((a, b) => a.range.start - b.range.start)
             .slice(0, MAX_SYNTAX_DIAGNOSTICS);
         const document = { id, kind, text, module, comments: lexed.comments, diagnostics };
@@ -45,6 +47,16 @@ export function parseToEnd(
         };
         return { document, endsEarly: false };
     }
+}
+
+/** One lost quote turns its line inside out, so nothing else that is found there counts. */
+function withoutQuoteCascades(diagnostics: Diagnostic[], text: string): Diagnostic[] {
+    const isUnclosed = ({ code }: Diagnostic): boolean => /^syntax\/unclosed-(?:string|template)$/.test(code);
+    if (!diagnostics.some(isUnclosed)) return diagnostics;
+    const lines = new LineMap(text);
+    const lineOf = ({ range }: Diagnostic): number => lines.positionAt(range.start).line;
+    const insideOut = new Set(diagnostics.filter(isUnclosed).map(lineOf));
+    return diagnostics.filter((diagnostic) => isUnclosed(diagnostic) || !insideOut.has(lineOf(diagnostic)));
 }
 
 function checkLength(text: string): void {

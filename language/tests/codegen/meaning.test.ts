@@ -46,6 +46,12 @@ describe('operators', () => {
             ['arithmetic on cells', column('(row) -> 10 - -row["a"] * 2'), '[12, 14, null]'],
             ['logic on cells', column('(row) -> not row["b"] or true and row["a"] == 1'), '[true, true, null]'],
             ['a cell is null where it is missing', column('(row) -> row["a"] == null'), '[false, false, true]'],
+            [
+                'a value that turns out to be null',
+                column('(row) -> row["a"] == [null, 1]["".length()]'),
+                '[false, false, true]',
+            ],
+            ['one that does not', column('(row) -> [1, null]["".length()] != row["a"]'), '[false, true, null]'],
             ['null differs from the other cells', column('(row) -> null != row["a"]'), '[true, true, false]'],
             ['a key that is given twice', '{"a": 1, 1: 2, "a": 3, 1.0: 4, true: 5}', '{"a": 3, 1: 5}'],
             [

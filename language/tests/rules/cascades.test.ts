@@ -18,6 +18,9 @@ describe('one mistake gives one error', () => {
         ['"a".repeat("a" - 1)', 'type/mismatch: "a"'],
         ['val a, val b, val c = 1;', 'assignment/nothing-assigned: val b'],
         ['df.a(); df.b(); out df;', 'name/unresolved: df'],
+        ['val pirce = 1; out price; out price;', 'name/unresolved: price'],
+        ['val sales = Table.fromCsvFile(data/sales.csv);', 'name/unresolved: data'],
+        ['segment s() -> r: Int {\n yield r = 1;\n\nout s();\ns()', 'syntax/unclosed-bracket: {'],
         ['from nowhere import a\na(); out a;', 'import/empty-package: nowhere'],
         ['from nowhere import *\na(); out b;', 'import/empty-package: nowhere'],
         ['segment s(n: Nope) -> r: Int { yield r = n + 1; } s(1)', 'name/unresolved: Nope'],
@@ -37,6 +40,13 @@ describe('one mistake gives one error', () => {
         'val a = "x".repeat(;\na.length()',
         'def double(n):\n    return 2 * n\nprint(double(1))',
         'segment s(n: Int) -> r: Int { return n; }',
+        'val xs = ["a" "b"];\nval ys = xs;\nys[1]',
+        'val xs = ["a, "b", "c"];\nxs[2]',
+        'val m = {a": 1, "b": 2};\nm["b"]',
+        'segment s(a Int, b: Int) -> r: Int { yield r = b; }\nout s(1, b = 2);',
+        'Table().filterRows((row) { keep = row["a"] > 1; })',
+        'val = 1;\nout price;',
+        'val t =\n    .a()\n    .b();',
     ])('also after the syntax error in %j', (text) => {
         expect(check(text)).toEqual([expect.stringMatching(/^error syntax\//)]);
     });
@@ -45,6 +55,13 @@ describe('one mistake gives one error', () => {
 test('two mistakes give two errors', () => {
     expect(check('"a".replace(1, nope)')).toEqual(['error type/mismatch: 1', 'error name/unresolved: nope']);
     expect(check('val a = ;\nnope')).toEqual([expect.stringMatching(/^error syntax\//), 'error name/unresolved: nope']);
+});
+
+test('a syntax error whose meaning is clear hides nothing in the statements after it', () => {
+    expect(check('xs = [1];\nxs[1]')).toEqual([
+        'error syntax/missing-val: xs',
+        'error indexed-access/invalid-index: 1',
+    ]);
 });
 
 test('a development file lists the consequences too', () => {

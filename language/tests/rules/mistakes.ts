@@ -146,6 +146,7 @@ export const mistakes: Record<string, readonly string[]> = {
         'segment double(n: Int) -> result: Int { 2 * n; }',
         'segment show(value: unknown) { print(value.rowCount); }',
         'segment show(value: unknown) { print(value + 1); }',
+        'segment show(table: Table, other: table) { print([table, other]); }',
         'segment show(table) { print(table.rowCount); }',
         'segment show(text: String?) { print(text.length()); }',
         'segment double(n: Int) { val twice = 2 * n; }\ntwice',

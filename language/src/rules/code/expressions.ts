@@ -125,7 +125,7 @@ function checkPosition(access: IndexedAccess, index: bigint, checker: Checker): 
     const { length } = list.items;
     return {
         message: `This list has ${count(length, 'element')}, so it has no position ${index}.`,
-        help: length > 0 ? `Positions count from 0, so the last is ${length - 1}.` : undefined,
+        help: length > 0 ? `Positions count from 0, so the last is ${length - 1}.` : 'Give the list elements.',
     };
 }
 

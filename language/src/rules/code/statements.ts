@@ -1,11 +1,10 @@
 import { hasSideEffects } from '../../flow';
-import { assigneesOf, resultsOf, signatureIn, userOf, withoutParentheses } from '../../semantics';
-import type { Checker } from '../../semantics';
+import { resultsOf, withoutParentheses } from '../../semantics';
 import { enclosing, quoted, replacement } from '../../syntax';
-import type { Assignment, BlockLambda, ExpressionStatement, Segment, Statement } from '../../syntax';
+import type { Assignment, ExpressionStatement, Statement } from '../../syntax';
 import { keywordRemoval, leadingKeyword } from '../fixes';
 import { endsCell } from '../placement';
-import { stemsFromMistake } from '../questions';
+import { lacksYield, stemsFromMistake } from '../questions';
 import type { Rule, RuleContext, Topic } from '../rule';
 import { isUnused } from '../uses';
 import { capitalized, count, describeCallable, excerpt, listOf, namesOf, subject } from '../wording';
@@ -95,25 +94,16 @@ function checkEffect(statement: Assignment | ExpressionStatement, { checker, doc
     const inner = withoutParentheses(expression);
     const receiver =
         inner.kind === 'Call' && inner.receiver.kind === 'MemberAccess' ? inner.receiver.receiver : undefined;
+    const owner = enclosing(statement, 'BlockLambda', 'Segment');
     const unchanged =
         receiver?.kind === 'Reference' && checker.typeOf(receiver).kind === 'class' && excerpt(document, receiver, '');
     report(statement, {
         message: `This statement has no effect${hasValue ? ': its value is dropped' : ''}${hasValue && unchanged ? `, and ${quoted(unchanged)} stays as it is` : ''}.`,
         help: hasValue
-            ? `Keep the value with \`val name = ...\`${isTopLevel(statement) ? ', or show it with `out`' : ', or hand it out with `yield`'}.`
+            ? `Keep the value with \`val name = ...\`${owner ? ', or hand it out with `yield`' : ', or show it with `out`'}.`
             : 'Remove it.',
-        isConsequence: stemsFromMistake(type) || lacksYield(enclosing(statement, 'BlockLambda', 'Segment'), checker),
+        isConsequence: stemsFromMistake(type) || (!!owner && lacksYield(checker, owner)),
     });
-}
-
-/** Whether a result is missing, which has its own error. A value that is dropped was then meant to be it. */
-function lacksYield(owner: BlockLambda | Segment | undefined, checker: Checker): boolean {
-    if (owner?.kind === 'Segment') {
-        return assigneesOf(owner.body).filter(({ kind }) => kind === 'Yield').length < resultsOf(owner).length;
-    }
-    const argument = owner && userOf(owner);
-    const needed = argument?.kind === 'Argument' && signatureIn(checker.expectedTypeOf(argument));
-    return !!needed && resultsOf(owner).length < needed.results.length;
 }
 
 const hasNoEffect: Rule = {

@@ -3,7 +3,7 @@ import type { Checker, Type } from '../../semantics';
 import { insertion, quoted, walk } from '../../syntax';
 import type { Callable, Parameter, Segment, Yield } from '../../syntax';
 import { keywordRemoval } from '../fixes';
-import { isBareType, ownerOf } from '../questions';
+import { isBareType, lacksYield, ownerOf } from '../questions';
 import { onEach } from '../rule';
 import type { Rule, Topic, Visitors } from '../rule';
 import { repeatsIn, stragglersIn } from '../sequences';
@@ -69,7 +69,7 @@ function isIncomplete(segment: Segment, checker: Checker): boolean {
     walk(segment.body, (node) => {
         hasUnresolved ||= node.kind === 'Reference' && !checker.declarationOf(node);
     });
-    return hasUnresolved || yieldsOf(segment).length < resultsOf(segment).length;
+    return hasUnresolved || lacksYield(checker, segment);
 }
 
 const unusedParameter: Rule = {

@@ -59,7 +59,12 @@ function explainResult(access: MemberAccess, { entries }: Tuple, { document }: R
     const names = entries.map(({ name }) => name);
     const gives = `${capitalized(subject(document, access.receiver))} gives ${count(names.length, 'result')}`;
     const name = quoted(access.member.target.text);
-    if (names.length === 0) return { message: `${gives}, so there is nothing to take ${name} from.` };
+    if (names.length === 0) {
+        return {
+            message: `${gives}, so there is nothing to take ${name} from.`,
+            help: 'End the statement after the call.',
+        };
+    }
     const assignees = names.map((result) => `val ${result}`).join(', ');
     return {
         message: `${gives}, ${listOf(names)}, and ${name} is none of them.`,

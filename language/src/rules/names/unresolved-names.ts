@@ -119,7 +119,11 @@ function wrongKind(use: Use, { checker }: RuleContext): Finding | undefined {
     const other = checker.binder.lookUp(use, text, 'value') ?? checker.binder.lookUp(use, text, 'type');
     if (!other || (other.kind === 'Placeholder' && use.kind === 'Reference')) return undefined;
     const needed = withArticle(meanings[use.kind]);
-    return { message: `${quoted(text)} is ${withArticle(nounFor(other))}, but ${needed} is needed here.` };
+    return {
+        message: `${quoted(text)} is ${withArticle(nounFor(other))}, but ${needed} is needed here.`,
+        help: `Name ${needed} in its place.`,
+        ...suggestName(use.target, checker.binder.namesInScope(use, meanings[use.kind]).keys()),
+    };
 }
 
 function notImported(use: Use, { checker, document }: RuleContext): Finding | undefined {

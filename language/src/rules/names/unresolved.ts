@@ -1,4 +1,4 @@
-import { isFreeName } from '../../binding';
+import { isFreeName, placeholdersDeclaredBy, statementsOfCell } from '../../binding';
 import { nestedTypesOf, parametersOf, query, resultsOf, typeParametersOf } from '../../semantics';
 import type { Checker } from '../../semantics';
 import { damagedRanges, enclosing, linesOf, quoted, walk } from '../../syntax';
@@ -9,6 +9,7 @@ import type { Advice, Finding, Rule, RuleContext } from '../rule';
 import { suggestName } from '../spelling';
 import { capitalized, describeCallable, listOf, namesOf, textOf } from '../wording';
 import { foreignParameters, needlessParameters } from './habits';
+import { unquotedPath } from './misread-values';
 import { explainMember, hasBrokenReceiver } from './unresolved-members';
 import { explainName } from './unresolved-names';
 
@@ -35,6 +36,12 @@ const doubtfulNamesOf = query((checker: Checker, module: Module): ReadonlySet<st
         ...[...brokenLines].map((line) => lines.lineText(line)),
     ];
     const names = new Set(broken.flatMap((text) => text.match(/\w+/g) ?? []));
+    if (
+        statementsOfCell(document)
+            .flatMap(placeholdersDeclaredBy)
+            .some(({ name }) => name.text === '')
+    )
+        names.add('*');
     for (const { declarations, packageName } of module.imports) {
         if (!declarations && !checker.binder.hasPackage(module, packageName.text)) names.add('*');
         for (const imported of declarations ?? []) {
@@ -55,7 +62,10 @@ const firstUsesOf = query((checker: Checker, module: Module): ReadonlyMap<string
     return firsts;
 });
 
-/** A name that is missing is one mistake however often it is used. A misspelling is one in each place. */
+/**
+ * A name that is missing is one mistake however often it is used. A misspelling is one in each place, unless the
+ * declaration stands in the same document, where it may be what is misspelt.
+ */
 function loneName(use: Reference | NamedType | AnnotationCall, context: RuleContext): Finding {
     const { checker, reported } = context;
     const { start, text } = use.target;
@@ -65,9 +75,12 @@ function loneName(use: Reference | NamedType | AnnotationCall, context: RuleCont
         isDoubtful || reported >= MAX_EXPLAINED
             ? { message: `${quoted(text)} is not declared.` }
             : explainName(use, context);
-    const isMisspelt = finding.fix?.edits.some((edit) => edit.start === start && edit.end > start);
+    const meant = finding.fix?.edits.find((edit) => edit.start === start && edit.end > start)?.text;
+    const isMisspelt = meant !== undefined && checker.binder.lookUp(use, meant, 'value')?.module !== use.module;
     const followsOther = firstUsesOf(checker, use.module).get(text) !== use || isPassedToUnknown(use, checker);
-    return { ...finding, isConsequence: isDoubtful || (!isMisspelt && followsOther) };
+    const continuesPath =
+        use.kind === 'Reference' && enclosing(use, 'Argument')?.value.start !== start && !!unquotedPath(use, context);
+    return { ...finding, isConsequence: isDoubtful || continuesPath || (!isMisspelt && followsOther) };
 }
 
 /** In `filter(table, age > 18)`, the habit of another language explains `age` too. */

@@ -84,10 +84,8 @@ export abstract class DeclarationParser extends StatementParser {
             }
         }
         this.segmentResults = results;
-        this.inDeclaration = true;
         const body = this.SUBRULE(this.block, { ARGS: [false] });
         this.segmentResults = [];
-        this.inDeclaration = false;
         return body;
     }
 

@@ -25,7 +25,6 @@ export class ModuleParser extends DeclarationParser {
 
     parse(run: Run): ast.Module {
         this.parts = noParts();
-        this.inDeclaration = false;
         this.inLambda = false;
         this.segmentResults = [];
         this.during(run, () => this.module());

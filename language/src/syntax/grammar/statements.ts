@@ -12,14 +12,14 @@ const declarationWords = new Set([T.pipeline, T.segment, T.class, T.enum, T.fun,
 const startsOfValues = new Set([T.name, T.number, T.string, T.true, T.false, T.not, T[':']]);
 const SHELL_COMMAND = /^!(?:ls|pwd|dir)\b|^!\w+ +(?!and\b|or\b)[-\w./]/;
 
+const LIKE_VAL = /^(?:val|let|var|const|final|auto|int|float|double|bool|boolean|string|table)$/i;
 const ONE_NAME = 'A name starts with a letter, as in `val count = 1;`.';
 const SEVERAL_NAMES = 'Each name has its own `val`, as in `val training, val test = ...;`.';
 
 export abstract class StatementParser extends ExpressionParser {
     /** The results of the segment whose body is being parsed. */
     protected segmentResults: readonly ast.Result[] = [];
-    /** In the body of a pipeline or segment, where even a cell's last statement needs its `;`. */
-    protected inDeclaration = false;
+
     protected inLambda = false;
     private bareNames: ast.Name[] = [];
 
@@ -50,9 +50,10 @@ export abstract class StatementParser extends ExpressionParser {
         return false;
     }
 
-    /** Errors count again from the start of a line, and after a finished statement. */
+    /** Errors count again from the start of a line that continues no chain, and after a finished statement. */
     protected resume(): void {
-        if (this.run.isQuiet && (this.at(T[';'], 0) || this.startsLine())) this.run.isQuiet = false;
+        if (this.run.isQuiet && (this.at(T[';'], 0) || (this.startsLine() && !this.at(T['.']))))
+            this.run.isQuiet = false;
     }
 
     protected skipJunk(what: string, help?: string): void {
@@ -80,14 +81,8 @@ export abstract class StatementParser extends ExpressionParser {
     protected skipForeignStatement(): boolean {
         const { image, startOffset: start } = this.next;
         const range = rangeOf(this.next);
-        const isWord = this.at(T.name) || this.at(T.const);
-        if (
-            isWord &&
-            this.at(T.name, 2) &&
-            this.at(T['='], 3) &&
-            !this.startsLine(2) &&
-            !foreignStatements.has(image)
-        ) {
+        const isBeforeName = this.at(T.name, 2) && this.at(T['='], 3) && !this.startsLine(2);
+        if (isBeforeName && !this.at(T.val) && LIKE_VAL.test(image)) {
             const message = `A placeholder is declared with \`val\`, not with \`${image}\`.`;
             this.report(syntaxError('missing-val', range, message, 'Write `val`.', replacement(range, 'val')));
             retype(this.next, T.val);
@@ -237,15 +232,16 @@ export abstract class StatementParser extends ExpressionParser {
 
     private endStatement(start: number, index: number): void {
         if (this.RECORDING_PHASE || this.at(T[';'])) return void this.consume(index, T[';']);
-        if (this.at(T.end) && this.run.isCell && this.run.nesting === 0 && !this.inDeclaration) return;
+        // A cell's last statement needs no `;`, and where a block is still open, its `}` is what is missing.
+        if (this.at(T.end)) return;
 
-        const isOver = this.at(T.end) || this.at(T['}']) || this.at(T.val) || this.at(T.out) || this.at(T.yield);
+        const isOver = this.at(T['}']) || this.at(T.val) || this.at(T.out) || this.at(T.yield);
         if (isOver || (this.startsLine() && !/^[,:=)\]]/.test(this.next.image))) {
             if (readsAsDivision(this.run.text, this.end)) return this.reportFloorDivision();
             const range = rangeOf(this.previous);
             const message = 'A `;` is missing at the end of this statement.';
             const error = syntaxError('missing-semicolon', range, message, 'Add `;`.', insertion(this.end, ';'));
-            return this.at(T.end) || this.followsGap() ? this.fail(error) : this.report(error);
+            return this.followsGap() ? this.fail(error) : this.report(error);
         }
         if (this.at(T[')']) || this.at(T[']'])) return this.skipJunk('`;`');
         if (this.at(T['=']) && index === 2) {

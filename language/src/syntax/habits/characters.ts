@@ -107,9 +107,14 @@ export function strayCharacters(range: Range, text: string): Diagnostic {
 
 const closers = { string: '`"`', template: 'a backtick', comment: '`*/`' };
 
-export function unclosed(token: IToken, what: keyof typeof closers): Diagnostic {
+export function unclosed(token: IToken, what: keyof typeof closers, text: string): Diagnostic {
     const [line] = token.image.split(/[\r\n]/, 1);
     const range = { start: token.startOffset, end: token.startOffset + line.length };
+    const before = text.slice(text.lastIndexOf('\n', range.start) + 1, range.start);
+    if (what === 'string' && /\w$|"/.test(before) && !/\\"/.test(line)) {
+        const help = 'Find the text that lacks one: each has a `"` on both sides.';
+        return syntaxError('unclosed-string', range, 'A quote in this line has no partner.', help);
+    }
     const help = /\\"/.test(line)
         ? 'A backslash keeps the quote after it from ending the string. Write `\\\\` for one backslash, or `/` in a path.'
         : `End it with ${closers[what]}.`;
