@@ -1,5 +1,6 @@
 /** What we offer and the official Safe-DS 0.24 does not. */
 import { qualifiedNameOf } from '../binding';
+import { comparesCellWithNull } from '../codegen';
 import type { Checker } from '../semantics';
 import { walk, type Call, type Declaration, type Node, type SourceDocument } from '../syntax';
 
@@ -50,6 +51,8 @@ function additionAt(checker: Checker, node: Node): string | undefined {
         if (callee?.kind === 'Fun' && nameOf(callee) === 'safeds.lang.List.join' && !joinsStrings(checker, node)) {
             return 'a `join` for lists that may hold more than strings';
         }
+    } else if (node.kind === 'Infix' && comparesCellWithNull(checker, node)) {
+        return 'the test for a missing value by comparing a cell with `null`';
     }
     return undefined;
 }

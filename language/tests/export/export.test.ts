@@ -91,11 +91,13 @@ describe('a notebook as a .sds file', () => {
         });
     });
 
-    test('reports added types, attributes and values', () => {
+    test('reports added types, attributes, values and comparisons', () => {
         const cell = `segment s(g: GroupedTable, n: NeuralNetworkRegressor<Any, Any>) { n.layers; }
-            Table.fromCsvFile("a.csv", ";"); Table.fromCsvFile("a.csv", null)`;
+            Table.fromCsvFile("a.csv", ";"); Table.fromCsvFile("a.csv", null).filterRows((row) -> row["a"] != null)`;
         expect(exportCells([cell], 'sds')).toMatchObject({
-            notes: [/`GroupedTable`/, /`layers`/, /`null`/].map((pattern) => expect.stringMatching(pattern)),
+            notes: [/`GroupedTable`/, /`layers`/, /`separator`/, /cell with `null`/].map((pattern) =>
+                expect.stringMatching(pattern),
+            ),
         });
     });
 
