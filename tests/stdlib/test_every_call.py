@@ -115,6 +115,7 @@ def test_the_results_have_the_declared_types(notebook, name, with_optional):
     assert shows[1::2] == ["true"] * len(result_types(name))
     assert not any(re.search(r" at 0x|\b_[A-Z]|\b(None|True|False)\b", text) for text in shows), shows
     assert result.stderr == ""
+    assert result.stdout == "" or "print(" in use_of(name, with_optional)
 
 
 @pytest.mark.parametrize(("name", "bound"), BOUNDS)

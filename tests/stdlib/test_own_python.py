@@ -49,12 +49,18 @@ class Box() {
 }
 """
 
+NUMPY = """@PythonModule("numpy") package np
+
+@Pure fun cumsum(values: List<Int>) -> sums: List<Int>
+@Pure fun isnan(value: Float) -> isNan: Boolean
+"""
+
 
 @pytest.fixture(scope="module")
 def notebook(shared_kernel):
     absent = "package absent\n\n@Pure fun anything() -> a: Int\n"
-    shared_kernel.write({"tools.py": PYTHON, "tools.sdsstub": STUB, "absent.sdsstub": absent})
-    shared_kernel.run("from tools import *\nfrom absent import *")
+    shared_kernel.write({"tools.py": PYTHON, "tools.sdsstub": STUB, "absent.sdsstub": absent, "np.sdsstub": NUMPY})
+    shared_kernel.run("from tools import *\nfrom absent import *\nfrom np import *")
     return shared_kernel
 
 
@@ -95,6 +101,10 @@ def test_python_cannot_change_a_list_that_a_placeholder_holds(notebook):
 def test_a_new_generator_of_numpy_is_seeded(notebook):
     first, second = notebook.run("out draw(1); out draw(2);").shows
     assert first == second
+
+
+def test_values_of_numpy_compare_as_their_declared_types(notebook):
+    assert notebook.run("out cumsum([1, 2]) == [1, 3]; out isnan(1.5) === false;").shows == ["true", "true"]
 
 
 def test_an_object_is_shown_as_it_offers_itself(notebook):

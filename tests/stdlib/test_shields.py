@@ -242,9 +242,10 @@ class TestPlots:
             )
         return axes
 
-    def test_the_bars_of_a_histogram_lie_on_the_axis_of_the_values(self, drawn):
+    def test_the_bars_of_a_histogram_lie_on_the_axis_of_the_values(self, drawn, capsys):
         distributions.histogram(Column("a", [0, 1, 2, 10, None, float("nan"), float("inf")]).plot, 2, "light")
         assert [(bar.get_x(), bar.get_width(), bar.get_height()) for bar in drawn[0].patches] == [(0, 5, 3), (5, 5, 1)]
+        assert capsys.readouterr().out == ""
 
     def test_of_many_texts_the_common_ones_are_drawn(self, drawn):
         distributions.histogram(Column("$^$", ["a", "$^$", "$^$", "z", "z", "z"]).plot, 2, "light")

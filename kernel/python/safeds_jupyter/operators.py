@@ -13,6 +13,7 @@ DEFAULT: Any = object()
 
 def equal(left: object, right: object) -> bool:
     """`==`. Unlike in Python, a Boolean equals no number."""
+    left, right = _unpacked(left), _unpacked(right)
     if isinstance(left, list | tuple) and isinstance(right, list | tuple):
         return len(left) == len(right) and all(map(equal, left, right))
     if isinstance(left, dict) and isinstance(right, dict):
@@ -20,6 +21,11 @@ def equal(left: object, right: object) -> bool:
     if left is None or right is None:
         return left is right
     return isinstance(left, bool) == isinstance(right, bool) and bool(left == right)
+
+
+def _unpacked(value: Any) -> Any:
+    """A stub may declare an array of NumPy as a list."""
+    return value.tolist() if type(value).__module__ == "numpy" and hasattr(value, "tolist") else value
 
 
 def identical(left: object, right: object) -> bool:

@@ -61,6 +61,9 @@ def several_results(value: object, name: str, count: int) -> tuple[Any, ...]:
 
 def _copied(value: Any) -> Any:
     """A placeholder never changes, but Python may change a list or a map that it was given, or that it gave."""
+    if type(value).__module__ == "numpy" and getattr(value, "shape", None) == () and value.dtype.kind in "biufU":
+        # Safe-DS tells Booleans and numbers apart by their Python classes.
+        return value.item()
     if type(value) is list:
         return [_copied(element) for element in value]
     if type(value) is dict:

@@ -129,7 +129,7 @@ export function withColumn(frame: Frame, name: string, { kind, missing }: Conten
     return { ...frame, columns };
 }
 
-export function withDepartures(frame: Frame, departures: readonly Departure[]): Frame {
+function withDepartures(frame: Frame, departures: readonly Departure[]): Frame {
     return { ...frame, departures: [...frame.departures, ...departures].slice(-MAX_DEPARTURES) };
 }
 

@@ -1,7 +1,7 @@
 export { factsOf } from './facts';
-export type { ColumnFacts, ColumnKind, FileFacts, FileRequest, TableFacts, ValueFacts } from './facts';
+export type { ColumnFacts, FileFacts, FileRequest, TableFacts, ValueFacts } from './facts';
 export { departureOf } from './frames';
 export type { Column, Departure } from './frames';
-export type { Finding as DataFinding, Operand, Problem } from './problems';
+export type { Operand, Problem } from './problems';
 export { columnsExpectedAt, columnsOf, expectsPath, findingsIn } from './questions';
 export type { KnownColumns } from './questions';

@@ -7,6 +7,7 @@ import {
     cellMethod,
     cellOfRow,
     computeCell,
+    countWhere,
     firstNotNull,
     infix,
     negateCell,
@@ -42,7 +43,7 @@ const numericColumn = (emptyOne: 'fails' | 'passes'): Operation => ({
 const columnPredicate: Operation = {
     gives(use) {
         const column = columnOf(use.receiver);
-        computeCell(use, 'predicate', [cellIn(columns.frameOfColumn(column), column.name)]);
+        countWhere(use, cellIn(columns.frameOfColumn(column), column.name), column);
     },
 };
 
@@ -158,7 +159,10 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
 
     // Rows of tables
     'Table.addTablesAsRows': { gives: onFrame(rows.stacked) },
-    'Table.countRowsIf': { skips: 'other columns', gives: (use) => void computeCell(use, 'predicate', [use.receiver]) },
+    'Table.countRowsIf': {
+        skips: 'other columns',
+        gives: (use) => countWhere(use, use.receiver, frameOf(use.receiver)),
+    },
     'Table.filterRows': { gives: onFrame(rows.rowsWhere('keep')) },
     'Table.filterRowsByColumn': { columns: { name: 'existing' }, gives: onFrame(rows.rowsWhere('keep')) },
     'Table.join': { columns: { leftNames: 'existing' }, gives: onFrame(rows.joined) },

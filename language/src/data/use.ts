@@ -31,7 +31,7 @@ export interface Use {
 }
 
 /** A column that the code names must exist, exist and be numeric, or not exist yet. A `possible` one need not exist. */
-export type Role = 'existing' | 'numeric' | 'new' | 'possible';
+type Role = 'existing' | 'numeric' | 'new' | 'possible';
 
 /** Tables are lazy, so a faulty cell fails only if it is computed. */
 export type Skipped = 'rows' | 'other columns';

@@ -104,6 +104,8 @@ const mistakes: [cells: string | string[], diagnostic: string, text: string][] =
         'error column-type',
         'LabelEncoder',
     ],
+    ['titanic.countRowsIf((row) -> »row["sex"]«)', 'error column-type', 'must give Booleans'],
+    ['titanic.getColumn("sex").any((cell) -> »cell«)', 'error column-type', 'must give Booleans'],
     ['titanic.filterRows((row) -> »row["sex"] == 1«)', 'error column-type', 'text with text'],
     ['titanic.filterRows((row) -> »row["survived"] and row["age"] > 1«)', 'error column-type', 'must give Booleans'],
     [

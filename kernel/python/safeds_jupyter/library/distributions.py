@@ -91,7 +91,10 @@ def _draw_bins(axes: Axes, values: pl.Series, bin_count: int) -> None:
         values = values.cast(pl.Float64)
         axes.xaxis.set_major_formatter("{x:,.12g}" if values.abs().gt(9999).any() else "{x:.12g}")
     axes.hist(values.to_numpy(), bins=bin_count, edgecolor="black")
-    plt.setp(axes.get_xticklabels(), **_slant([label.get_text() for label in axes.get_xticklabels()]))
+    labels = axes.get_xticklabels()
+    slant = _slant([label.get_text() for label in labels])
+    for label in labels:
+        label.set(**slant)
 
 
 def _draw_counts(axes: Axes, values: pl.Series, max_bar_count: int) -> None:

@@ -2,6 +2,7 @@
 
 import copy
 from collections.abc import Callable
+from importlib import import_module
 from typing import Any
 
 from safeds.data.labeled.containers import TimeSeriesDataset
@@ -40,6 +41,8 @@ class _Network:
     ) -> Any:
         if not self._layers:
             raise ValueError("A pretrained network cannot be fitted again. Use `predict` on it as it is.")
+        # If PyTorch is missing, say so before any progress is shown.
+        import_module("torch")
         # The library writes the columns of the first dataset into the input conversion, and sizes into the layers.
         # Both may be values of placeholders, and shared with other networks.
         network = copy.deepcopy(self)

@@ -190,9 +190,15 @@ export function computeCell(use: Use, parameter: string, inputs: Known[], column
     return cell;
 }
 
-export function checkPredicate(use: Use, cell: KnownCell): void {
+export function checkPredicate(use: Use, cell: KnownCell, isCertain = true): void {
     if (['boolean', 'unknown', 'other', 'null'].includes(cell.contents.kind)) return;
     const lambda = use.placeOf('predicate');
     const place = lambda.kind === 'ExpressionLambda' ? lambda.result : lambda;
-    use.report({ kind: 'not a predicate', cell: operandOf(cell) }, place);
+    use.report({ kind: 'not a predicate', cell: operandOf(cell) }, place, isCertain);
+}
+
+/** Where rows are only counted, the library takes numbers for truth values, and fails on text alone. */
+export function countWhere(use: Use, input: Known, { isKnownToHaveRows }: Pick<Frame, 'isKnownToHaveRows'>): void {
+    const cell = computeCell(use, 'predicate', [input]);
+    if (isText(cell.contents)) checkPredicate(use, cell, isKnownToHaveRows);
 }

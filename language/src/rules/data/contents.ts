@@ -89,7 +89,7 @@ export const contentRules: readonly Rule[] = [
     {
         code: 'data/missing-values',
         severity: 'error',
-        reason: 'A classical model accepts no missing values. After a split, gaps are only likely, so that is a warning.',
+        reason: 'A model accepts no missing values. After a split, gaps are only likely, so that is a warning.',
         example: onTitanic(
             fitOn('titanic.selectColumns(["age", "survived"])'),
             fitOn('titanic.selectColumns(["age", "survived"]).removeRowsWithMissingValues()'),
