@@ -5,7 +5,7 @@ const COALESCE_MS = 25;
 /** Longer text is sent in pieces, each of which jupyter_server lets through. */
 const PIECE_LENGTH = 64 * 1024;
 
-export type Publish = (messageType: string, content: object) => void;
+type Publish = (messageType: string, content: object) => void;
 
 /** Turns the output of one execution into iopub messages. */
 export class ExecutionOutput implements Output {

@@ -14,7 +14,7 @@ import { Wire } from './wire';
 /** Clients send SIGTERM 2.5 s after asking for a shutdown. */
 const SHUTDOWN_MS = 1_000;
 
-export interface ServerOptions {
+interface ServerOptions {
     connectionFile: string;
     /** The script that calls `hostInterpreter`. */
     interpreterScript: string;

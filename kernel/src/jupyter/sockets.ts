@@ -6,7 +6,7 @@ const LINGER_MS = 250;
 /** Messages that may wait for one slow client. Each can be a large picture. */
 const IOPUB_HIGH_WATER_MARK = 256;
 
-export interface Sockets {
+interface Sockets {
     shell: Router;
     control: Router;
     stdin: Router;

@@ -18,7 +18,7 @@ export interface Trace {
     readonly key: string | undefined;
 }
 
-export interface LastRun {
+interface LastRun {
     readonly text: string;
     readonly traces: readonly Trace[];
     readonly hadErrors: boolean;

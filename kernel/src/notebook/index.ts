@@ -10,4 +10,3 @@ export { placeholdersOf, walkInputs } from './statement';
 export type { Statement } from './statement';
 export { cellsToRefresh, stalenessOf, valueStatesOf } from './status';
 export type { Staleness } from './status';
-export type { World } from './world';

@@ -156,8 +156,9 @@ export class Plan {
     }
 
     /** `files` are the paths that the statement was seen to read. */
-    noteSuccess({ statement }: PlannedStep, files: readonly string[]): void {
-        const { cell, key, pin, basis, reads, writes } = statement;
+    noteSuccess({ statement, step }: PlannedStep, files: readonly string[]): void {
+        const { cell, key, pin, basis, reads, writes, isEffect } = statement;
+        if (pin && step.program && !isEffect) this.pins.confirm(pin);
         const paths = files.filter((path) => !writes.includes(path));
         if (reads.includes(undefined)) this.pins.addReads(pin!, basis!, paths);
         if (cell.failedKey === key) cell.failedKey = undefined;

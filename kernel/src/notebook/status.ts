@@ -18,8 +18,12 @@ export type Staleness =
 /** Why the output of a cell is not what running it would show, if that is so. */
 export function stalenessOf(notebook: Notebook, cell: Cell): Staleness | undefined {
     const { lastRun } = cell;
-    if (!lastRun) return undefined;
     const statements = notebook.statementsOf(cell);
+    if (!lastRun) {
+        // It has no output, but it may have read a file for another cell, and only its own run reads that anew.
+        const [path] = statements.flatMap(({ pin }) => changedFiles(pin, notebook.world));
+        return path === undefined ? undefined : { cause: 'file', path };
+    }
     const traces = statements.map(traceOf);
     const hasSameCode = (trace: Trace, position: number): boolean =>
         trace.code === traces[position].code && trace.isShown === traces[position].isShown;
@@ -54,10 +58,9 @@ export function cellsToRefresh(notebook: Notebook): Cell[] {
     return notebook.cells.filter((cell) => {
         const statements = notebook.statementsOf(cell);
         const willRun =
-            cell.lastRun !== undefined &&
-            (stalenessOf(notebook, cell) !== undefined ||
-                statements.some(readsRenewed) ||
-                statements.some(readsWritten));
+            stalenessOf(notebook, cell) !== undefined ||
+            statements.some(readsWritten) ||
+            (cell.lastRun !== undefined && statements.some(readsRenewed));
         for (const statement of statements) {
             const getsNewPin =
                 willRun &&
@@ -71,7 +74,7 @@ export function cellsToRefresh(notebook: Notebook): Cell[] {
     });
 }
 
-export type ValueState = 'notComputed' | 'current' | 'stale' | 'failed';
+type ValueState = 'notComputed' | 'current' | 'stale' | 'failed';
 
 /** The states of the statements of a cell, in order. */
 export function valueStatesOf(notebook: Notebook, cell: Cell): ValueState[] {

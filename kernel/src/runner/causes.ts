@@ -1,6 +1,6 @@
 // Why the runner is gone, and what the user can do about it.
 
-export interface Ending {
+interface Ending {
     /** Whether the kernel had got as far as connecting to it. */
     connected: boolean;
     code: number | null;

@@ -10,7 +10,7 @@ export interface Input {
 /** By the name of a Python module, a text that changes with its file and with the local modules that it imports. */
 export type ModuleStamps = Readonly<Record<string, string>>;
 
-export interface Program {
+interface Program {
     /** A self-contained Python module. */
     source: string;
     /** The function in `source` that takes the inputs and returns the tuple of results. */
@@ -117,9 +117,9 @@ export const runnerMessage = v.variant('type', [
     v.object({ type: v.literal('refusal'), id: v.number(), message: v.string() }),
 ]);
 
-export type FileFormat = 'csv' | 'json' | 'excel' | 'parquet' | 'other';
+type FileFormat = 'csv' | 'json' | 'excel' | 'parquet' | 'other';
 
-export interface FileOptions {
+interface FileOptions {
     separator?: string;
     encoding?: string;
     decimalMark?: string;
@@ -179,7 +179,6 @@ export type Answer<Topic extends keyof Questions> = v.InferOutput<(typeof answer
 export type Failure = v.InferOutput<typeof failure>;
 export type Frame = v.InferOutput<typeof frame>;
 export type Summary = v.InferOutput<typeof summary>;
-export type TableFacts = v.InferOutput<typeof tableFacts>;
 
 export interface StreamEvent {
     type: 'stream';

@@ -15,7 +15,7 @@ const IS_WINDOWS = process.platform === 'win32';
 
 export type Reply = Extract<RunnerMessage, { type: 'answer' | 'refusal' }>;
 
-export interface ProcessOptions {
+interface ProcessOptions {
     python: string;
     folder: string;
     warmUp: boolean;

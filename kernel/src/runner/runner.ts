@@ -31,13 +31,13 @@ export interface RunnerOptions {
     onDropped?: (keys: string[]) => void;
 }
 
-export interface RunOptions {
+interface RunOptions {
     /** All keys that placeholders name, including those of this run. */
     named: ReadonlySet<string>;
     onEvent(step: number, event: StepEvent): void;
 }
 
-export interface RunFailure {
+interface RunFailure {
     step: number;
     failure: Failure;
 }

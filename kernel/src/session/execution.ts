@@ -16,7 +16,7 @@ export interface RunOutput {
     notice?(message: string): void;
 }
 
-export interface ExecutionContext {
+interface ExecutionContext {
     notebook: Notebook;
     runner: Runner;
     problems: Problems;

@@ -34,6 +34,8 @@ const MAX_FRAMES = 12;
 const MAX_NAMES = 6;
 const MAX_FILE_FAULTS = 3;
 
+export type Subject = 'This cell' | 'This placeholder';
+
 export const INTERRUPTED: Problem = problem('KeyboardInterrupt', 'The cell was interrupted.', []);
 
 function problem(name: string, message: string, details: string[]): Problem {
@@ -56,9 +58,8 @@ export class Problems {
         return document && this.sourceFor(document);
     };
 
-    /** `cell` is the one that was to run, if any. */
-    ofObstacle(obstacle: Obstacle, cell: Cell | undefined): Problem {
-        const subject = cell ? 'This cell' : 'This placeholder';
+    /** `cell` is the one that was to run, or that declares the placeholder. */
+    ofObstacle(obstacle: Obstacle, cell: Cell, subject: Subject): Problem {
         if (obstacle.kind === 'effect') {
             const { placeholder, statement } = obstacle.input;
             const source = this.sourceFor(statement.documents[0]);
@@ -71,7 +72,7 @@ export class Problems {
 
         const parts = obstacle.faults.map(({ document, errors, need }): Problem => {
             const lines = [...this.ofDiagnostics(document, errors), ...this.fileNotes(errors)];
-            if (document.id === cell?.id) return { name: errors[0].code, message: errors[0].message, traceback: lines };
+            if (document.id === cell.id) return { name: errors[0].code, message: errors[0].message, traceback: lines };
             const { name } = this.sourceFor(document);
             const message = `${subject} depends on ${name}${need ? ` for \`${need}\`` : ''}, but ${name} is broken.`;
             return problem('notebook/broken-dependency', message, ['', ...lines]);

@@ -15,16 +15,16 @@ import { Runner, type Input, type RunnerOptions } from '../runner';
 import { Assistant, type Cursor } from './assistant';
 import { Execution, type RunOutput } from './execution';
 import { FileFacts } from './file-facts';
-import { INTERRUPTED, Problems, unknownPlaceholder } from './problems';
+import { INTERRUPTED, Problems, unknownPlaceholder, type Subject } from './problems';
 import { hasUnresolvedName, mayUseFiles, Project } from './project/project';
 import type { Problem, Source } from './report';
 import { Turns, untilAborted } from './turns';
 
-export interface SessionOptions extends Omit<RunnerOptions, 'onDropped'> {
+interface SessionOptions extends Omit<RunnerOptions, 'onDropped'> {
     library: Library;
 }
 
-export interface RunRequest {
+interface RunRequest {
     code: string;
     /** Without one, the code is a new cell. */
     cellId?: string;
@@ -150,10 +150,10 @@ export class Session {
             return this.carryOut(signal, () => {
                 const cell = this.notebook.cell(id);
                 const outcome = cell && this.planner.planPlaceholder(cell, name);
-                if (!outcome) return unknownPlaceholder(name);
+                if (!cell || !outcome) return unknownPlaceholder(name);
                 const wanted = this.workspace.wantedFiles(id);
                 if (wanted.length > 0) return { wanted };
-                if (!(outcome instanceof Plan)) return this.refusal(outcome, undefined);
+                if (!(outcome instanceof Plan)) return this.refusal(outcome, cell, 'This placeholder');
                 const [{ statement, index }] = outcome.wanted;
                 value = { key: statement.key!, index };
                 return this.executionOf(outcome, undefined);
@@ -218,7 +218,7 @@ export class Session {
             if (wanted.length > 0) return { wanted };
 
             const outcome = this.planner.planCell(cell);
-            if (!(outcome instanceof Plan)) return this.refusal(outcome, cell);
+            if (!(outcome instanceof Plan)) return this.refusal(outcome, cell, 'This cell');
             const execution = this.executionOf(outcome, output);
             const warnings = this.notebook.diagnosticsOf(cell.id).filter(({ severity }) => severity === 'warning');
             execution.warn(this.problems.ofDiagnostics(this.workspace.document(cell.id)!, warnings));
@@ -226,8 +226,8 @@ export class Session {
         });
     }
 
-    private refusal(obstacle: Obstacle, cell: Cell | undefined): Attempt {
-        const problem = this.problems.ofObstacle(obstacle, cell);
+    private refusal(obstacle: Obstacle, cell: Cell, subject: Subject): Attempt {
+        const problem = this.problems.ofObstacle(obstacle, cell, subject);
         if (obstacle.kind !== 'errors') return problem;
         return { problem, broken: obstacle.faults.flatMap(({ document }) => this.notebook.cell(document.id) ?? []) };
     }

@@ -59,6 +59,18 @@ describe.each([
     });
 });
 
+test('a file that changes during a run leaves no value under the key of its earlier content', async () => {
+    const bench = await openProbed({ n: '1' });
+    const code = 'val pause = waitFor("go"); read("n")';
+    const started = new Promise((resolve) => (bench.session.onComputing = () => resolve(undefined)));
+    const run = bench.run(code, 'a');
+    await started;
+    bench.write({ n: '2', go: '' });
+    expect((await run).shows).toEqual(['2']);
+    bench.write({ n: '1' });
+    expect((await bench.run(code, 'a')).shows).toEqual(['1']);
+});
+
 test('each cell has its own reading of a file', async () => {
     const bench = await openProbed({ n: '1' });
     await bench.run('val old = read("n");', 'a');
@@ -203,6 +215,15 @@ describe('Safe-DS files', () => {
         const bench = openBench({ 'lib.sds': Buffer.from('// \x80', 'latin1') });
         const { encode } = readSource(join(bench.folder, 'lib.sds'));
         expect([encode('ä€'), encode('ä🎉')]).toEqual([Buffer.from([0xe4, 0x80]), Buffer.from('ä🎉')]);
+    });
+
+    test('are not looked for before a cell needs one, so that the size of the folder costs nothing', async () => {
+        const bench = openBench({ 'lib.sds': file(1) });
+        const search = jest.spyOn(bench.session.project.sources, 'search');
+        await bench.run('val x = 1; x + 1');
+        expect(search).not.toHaveBeenCalled();
+        await bench.run('from lib import get');
+        expect(search).toHaveBeenCalled();
     });
 
     test('harm only the cells that use them when they are broken, huge or unreadable', async () => {

@@ -75,6 +75,12 @@ describe('a placeholder that is inspected', () => {
         expect(await bench.session.compute('a', 'e')).toMatchObject({ problem: { name: 'notebook/effect-needed' } });
         expect(bench.calls()).toEqual(['x']);
     });
+
+    test('gets the errors of its own cell as they are', async () => {
+        const bench = openBench();
+        bench.page({ a: 'val x = nope;' });
+        expect(await bench.session.compute('a', 'x')).toMatchObject({ problem: { name: 'name/unresolved' } });
+    });
 });
 
 describe('staleness', () => {
@@ -120,6 +126,15 @@ describe('staleness', () => {
         expect(ids).toEqual(['a', 'b', 'c']);
         for (const id of ids) await bench.run(page[id], id);
         expect(stale(bench)).toEqual({});
+    });
+
+    test('reaches a cell that has never run, if it has read a file for another', async () => {
+        const bench = openBench({ n: '1' });
+        bench.page(page);
+        await bench.run(page.c, 'c');
+        bench.write({ n: '2' });
+        expect(stale(bench)).toEqual({ a: { cause: 'file', path: 'n' } });
+        expect(cellsToRefresh(bench.session.notebook).map(({ id }) => clientIdOf(id))).toEqual(['a', 'c']);
     });
 });
 

@@ -36,13 +36,10 @@ const outsideOf = query(({ binder }, module: Module) => {
  */
 export class Workspace {
     readonly checker: Checker;
-    /** Called for each document whose caches are dropped. */
-    onInvalidate: ((id: string) => void) | undefined;
     private readonly all: Documents;
 
     constructor(readonly library: Library) {
         this.all = new Documents(library);
-        this.all.caches.onDrop = ({ id }) => this.onInvalidate?.(id);
         this.checker = createChecker(new Binder(this.all));
     }
 
@@ -82,10 +79,6 @@ export class Workspace {
     removeCell(id: string): void {
         const position = this.positionOf(id);
         if (position !== undefined) this.all.spliceCells(position, 1, []);
-    }
-
-    cellIds(): readonly string[] {
-        return this.all.cells.all().map(({ id }) => id);
     }
 
     positionOf(cellId: string): number | undefined {

@@ -90,7 +90,7 @@ test('after any edits, the diagnostics are those of a new workspace', () => {
                     text ? w.setFile(file, text) : w.removeFile(file),
         ),
         fc.tuple(id, texts, fc.nat(5)).map(([cell, text, position]) => (w: Workspace) => {
-            const others = w.cellIds().flatMap((other) => (other === cell ? [] : w.document(other)!));
+            const others = w.documents().filter(({ id, kind }) => kind === 'cell' && id !== cell);
             w.setCells(others.toSpliced(position, 0, w.document(cell) ?? ({ id: cell, text } as never)));
         }),
     );
@@ -104,7 +104,7 @@ test('after any edits, the diagnostics are those of a new workspace', () => {
             step(edited);
             const fresh = new Workspace(library);
             for (const file of edited.fileIds()) fresh.setFile(file, edited.document(file)!.text);
-            fresh.setCells(edited.cellIds().map((cell) => edited.document(cell)!));
+            fresh.setCells(edited.documents().filter(({ kind }) => kind === 'cell'));
             expect(diagnosticsOf(edited)).toEqual(diagnosticsOf(fresh));
         }
     });

@@ -18,10 +18,19 @@ export class DataStamps {
     private readonly files = new FileCache((path, stats) => (stats.isDirectory() ? null : stampOfFile(path, stats)));
     private readonly entries = new FileCache((_, stats) => (stats.isDirectory() ? null : stampOfStatus(stats)));
 
+    /** Planning asks for one path once for each statement that depends on it, and must get one answer. */
+    private readonly current = new Map<string, string>();
+
     constructor(private readonly folder: string) {}
 
-    /** A text that changes when reading `path` would give something else. */
+    /** A text that changes when reading `path` would give something else. It holds until the caller next waits. */
     of(path: string): string {
+        if (this.current.size === 0) queueMicrotask(() => this.current.clear());
+        if (!this.current.has(path)) this.current.set(path, this.read(path));
+        return this.current.get(path)!;
+    }
+
+    private read(path: string): string {
         const absolute = resolve(this.folder, path.replace(/^~(?=$|[\\/])/, homedir));
         const stamp = this.files.get(absolute);
         if (stamp === null) return this.ofFolder(absolute);
