@@ -1,6 +1,7 @@
 import os
 import signal
 import sys
+import time
 
 import pytest
 
@@ -8,12 +9,16 @@ from tests.kernel.probe import python
 from tests.kernel.support import wait_until
 
 
+def wait_for_work(kernel, cpu_seconds):
+    runner = kernel.runner
+    due = runner.cpu_times().user + cpu_seconds
+    wait_until(lambda: runner.cpu_times().user >= due)
+
+
 def interrupt(kernel, code, after_cpu_seconds=0):
     request = kernel.send(code)
     kernel.wait_for_output(request)
-    runner = kernel.runner
-    due = runner.cpu_times().user + after_cpu_seconds
-    wait_until(lambda: runner.cpu_times().user >= due)
+    wait_for_work(kernel, after_cpu_seconds)
     kernel.interrupt()
     result = kernel.collect(request)
     assert "nterrupt" in result.error
@@ -40,6 +45,21 @@ def test_native_code_that_will_not_yield_costs_the_runner(probed):
     assert "replaced" in interrupt(probed, "holdInterpreter();", after_cpu_seconds=0.3).error
     assert not runner.is_running()
     assert probed.run("a").shows == ['"a"']
+
+
+def test_even_then_the_cell_ends_within_two_seconds(shared_probed):
+    """One timer bounds every interrupt. Another try is allowed, since a loaded machine can stall any process."""
+
+    def seconds_to_end():
+        request = shared_probed.send("holdInterpreter();")
+        shared_probed.wait_for_output(request)
+        wait_for_work(shared_probed, 0.1)
+        start = time.monotonic()
+        shared_probed.interrupt()
+        assert "replaced" in shared_probed.collect(request).error
+        return time.monotonic() - start
+
+    assert any(seconds_to_end() < 2 for _ in range(5))
 
 
 def test_a_long_polars_query_is_interrupted(shared_probed):

@@ -1,7 +1,6 @@
 import time
 
 from safeds_jupyter.runner.background import THREAD_PREFIX
-
 from tests.kernel.probe import python
 from tests.kernel.support import start_kernel, wait_until
 
@@ -15,7 +14,9 @@ def resident(kernel):
 def test_ten_thousand_executions_leave_memory_flat(probed):
     def execute(numbers):
         for start in numbers[::100]:
-            requests = [probed.send(f"[{number}][0]", cell="a") for number in range(start, start + 100)]
+            # Clients that send no id make a new cell of every request.
+            cell = "a" if start % 200 else None
+            requests = [probed.send(f"val n = [{number}][0]; n", cell=cell) for number in range(start, start + 100)]
             assert [probed.collect(each).shows for each in requests] == [[str(start + n)] for n in range(100)]
 
     def has_warmed_up():
@@ -44,7 +45,8 @@ def test_different_large_tables_stay_within_the_budget(tmp_path):
     with start_kernel(tmp_path, env={"SAFEDS_MEMORY_BUDGET": "100MB"}) as kernel:
         kernel.write({"big.py": LARGE, "big.sdsstub": "package big\n@Pure fun large(seed: Int) -> table: Table"})
         for seed in range(200):
-            # The second table is tiny, yet it holds on to all of its 20 MB source.
+            # The second table is tiny, yet it could hold on to all of its 20 MB source.
             code = f"from big import large\nval whole = large({seed}); val head = whole.sliceRows(length = 1);"
             kernel.run(code, cell="a")
-        assert resident(kernel)[1] < 1_000
+        # All tables together have 4,000 MB. Python and the libraries take up to 250.
+        assert resident(kernel)[1] < 500
