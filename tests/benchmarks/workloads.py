@@ -27,7 +27,7 @@ TITANIC = {
     PEER: [
         FIRST_TABLE[PEER].replace("Table.from", "titanic = Table.from") + "\ntitanic",
         # IPython would also ask the image for a JPEG, which needs PyTorch.
-        'from IPython.display import Image\nImage(titanic.get_column("age").plot.histogram().data)',
+        'from IPython.display import Image\nImage(titanic.get_column("age").plot.histogram(max_bin_count=30).data)',
         'import polars\npolars.DataFrame(titanic.to_dict()).group_by("sex").agg(polars.mean("survived"))',
         """relevant = titanic.remove_columns(["id", "name", "ticket", "cabin", "port_embarked"])
 training, test = relevant.split_rows(0.8)""",
@@ -35,11 +35,12 @@ training, test = relevant.split_rows(0.8)""",
 imputer = SimpleImputer(SimpleImputer.Strategy.median(), selector=["age", "fare"]).fit(training)
 encoder = OneHotEncoder(selector="sex").fit(training)""",
         """def prepare(table, filler, coder):
-    return table.transform_table(filler).transform_table(coder).to_tabular_dataset("survived")""",
+    return table.transform_table(filler).transform_table(coder).to_tabular_dataset("survived")
+training_set, test_set = prepare(training, imputer, encoder), prepare(test, imputer, encoder)""",
         """from safeds.ml.classical.classification import DecisionTreeClassifier
-tree = DecisionTreeClassifier(max_depth=3).fit(prepare(training, imputer, encoder))
+tree = DecisionTreeClassifier(max_depth=3).fit(training_set)
 tree""",
-        "tree.accuracy(prepare(test, imputer, encoder))",
+        "tree.accuracy(test_set)",
     ],
 }
 
