@@ -116,6 +116,7 @@ test('a new notebook from the launcher completes while typing, if that is set', 
     await page.keyboard.type('Table.fromCsvFile("peo');
     await expect(cell.completions).toHaveText([/people\.csv/]);
     await page.keyboard.press('Tab');
+    await cell.expectText('Table.fromCsvFile("people.csv');
     await page.keyboard.type('").rowCount');
     await page.keyboard.press('Shift+Enter');
     await expect(cell.output).toHaveText('2');

@@ -14,6 +14,8 @@ pl.DataFrame({
     "moment": pl.Series(moments).dt.replace_time_zone("Europe/Berlin"),
     "clock": [dt.time(hour) for hour in (8, 9, 10, 11)],
     "flag": [True, False, None, True],
+    "colour": pl.Series(["red", "blue", "red", "red"], dtype=pl.Categorical),
+    "price": pl.Series(["1.10", "2.20", "0.30", "2.25"]).cast(pl.Decimal(10, 2)),
 }).write_parquet("odd.parquet")
 `;
 
@@ -22,7 +24,7 @@ test('odd values show as they are, and inserted code gives the rows of the grid'
     const notebook = await lab.startWith(['val odd = Table.fromParquetFile("odd.parquet");']);
     await lab.showInspector();
     const explorer = new Explorer(await lab.inspect('odd'));
-    await expect(explorer.size).toHaveText('4 rows × 7 columns');
+    await expect(explorer.size).toHaveText('4 rows × 9 columns');
     await explorer.expectCells(
         'ArrowRight',
         'Row 0, id: 9007199254740993',
@@ -55,7 +57,7 @@ test('odd values show as they are, and inserted code gives the rows of the grid'
     });
 
     const ids = ['9007199254740993', '9007199254740992', '-5', '4'];
-    async function expectRowsInGridAndCode(rows, columnCount = 7) {
+    async function expectRowsInGridAndCode(rows, columnCount = 9) {
         await expect(explorer.size).toContainText(rows.length === 4 ? '4 rows' : `${rows.length} of 4 rows`);
         await explorer.expectCells('ArrowDown', ...rows.map((row) => `Row ${row}, id: ${ids[row]}`));
         await explorer.button('Insert as code').click();
@@ -86,6 +88,12 @@ test('odd values show as they are, and inserted code gives the rows of the grid'
         await expectRowsInGridAndCode([3]);
     });
 
+    await test.step('categories and decimals', async () => {
+        await explorer.filter('colour', '=', 'red');
+        await explorer.filter('price', '≥', '1.1');
+        await expectRowsInGridAndCode([0, 3]);
+    });
+
     await test.step('moments in a time zone, two sort keys and a hidden column', async () => {
         await explorer.filter('moment', '>', '2024-01-01 12:30:00.25');
         await explorer.filter('id', '>', '-5.5');
@@ -93,7 +101,7 @@ test('odd values show as they are, and inserted code gives the rows of the grid'
         await explorer.act('id', 'Sort', '↑ id');
         await explorer.act('id', 'Sort', '↓ id');
         await explorer.act('ratio', 'Hide', 'without ratio');
-        await expectRowsInGridAndCode([1, 3, 2], 6);
+        await expectRowsInGridAndCode([1, 3, 2], 8);
     });
 });
 

@@ -84,26 +84,42 @@ test('everything works again after a restart, whoever asks for it', async ({ lab
     await lab.expectPlaceholders('a: current');
 
     await lab.menu('Kernel', 'Restart Kernel…');
-    await lab.dialog.getByRole('button', { name: 'Restart' }).click();
+    await lab.dialog.getByRole('button', { name: 'Confirm Kernel Restart' }).click();
     await lab.expectPlaceholders('a: not computed');
     await notebook.cell(1).replaceText('out a + 2;');
     await page.keyboard.press('ControlOrMeta+Enter');
     await expect(notebook.cell(1).output).toHaveText('22');
+
+    await test.step('Restart and Run All', async () => {
+        await notebook.cell(0).replaceText('val a = 2 * 10;');
+        await notebook.cell(1).replaceText('out a + 3;');
+        await lab.menu('Kernel', 'Restart Kernel and Run All Cells…');
+        await lab.dialog.getByRole('button', { name: 'Confirm Kernel Restart' }).click();
+        await expect(notebook.cell(1).output).toHaveText('23');
+        await lab.expectPlaceholders('a: current');
+        await expect(notebook.node.locator('.jp-SafeDs-footnote')).toHaveCount(0);
+    });
 
     await test.step('a console on the same kernel sees the page', async () => {
         await lab.command('notebook:create-console');
         const prompt = page.locator('.jp-CodeConsole-promptCell .cm-content');
         await expect(prompt).toHaveAttribute('data-language', 'safe-ds');
         await prompt.click();
-        await page.keyboard.insertText('out a * 111;');
+        // A console completes through the plain request, on which JupyterLab gives up after a second.
+        await page.keyboard.insertText('out a.toF');
+        await expect(async () => {
+            await page.keyboard.press('Tab');
+            await expect(prompt).toHaveText('out a.toFloat', { timeout: 3000 });
+        }).toPass();
+        await page.keyboard.insertText('() * 111;');
         await page.keyboard.press('Shift+Enter');
-        await expect(page.locator('.jp-CodeConsole .jp-OutputArea').first()).toHaveText('2220');
+        await expect(page.locator('.jp-CodeConsole .jp-OutputArea').first()).toHaveText('2220.0');
         await lab.expectPlaceholders('a: current');
     });
 
     await test.step('the console restarts the kernel', async () => {
         await lab.menu('Kernel', 'Restart Kernel…');
-        await lab.dialog.getByRole('button', { name: 'Restart' }).click();
+        await lab.dialog.getByRole('button', { name: 'Confirm Kernel Restart' }).click();
         await lab.expectPlaceholders('a: not computed');
         await notebook.cell(1).replaceText('out b;');
         await expect(notebook.cell(1).errors).toHaveText('b');

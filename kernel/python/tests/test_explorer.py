@@ -75,3 +75,15 @@ def test_profile_of_few_values():
 def test_histograms_count_every_value_they_can(values, counted):
     histogram = explorer.profile(pl.DataFrame({"a": values}), "a")["histogram"]
     assert sum(bar["count"] for bar in histogram) == counted
+
+
+def test_lists_are_spelt_as_in_safe_ds():
+    frame = pl.DataFrame({"list": [[True, None]], "record": [{"a": "b"}]})
+    assert explorer.page(frame, view(), 0, 1, frame.columns)["cells"] == [["[true, null]"], ['{"a": "b"}']]
+
+
+def test_python_objects_have_a_profile_but_no_order():
+    frame = pl.DataFrame({"o": pl.Series([1, "a", 1, None], dtype=pl.Object)})
+    assert explorer.profile(frame, "o")["histogram"] == [{"label": "1", "count": 2}, {"label": "a", "count": 1}]
+    with pytest.raises(ValueError, match="no order"):
+        explorer.page(frame, view(sort=[("o", False)]), 0, 1, ["o"])

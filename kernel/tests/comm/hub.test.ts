@@ -116,7 +116,7 @@ test('a run shows statement by statement, to a reloaded page too, and the editor
     const reloaded = new Client(hub);
     reloaded.page(page);
     expect(reloaded.messages[0]).toMatchObject({ type: 'running', statement: { cell: 'a', range: { start: 22 } } });
-    expect(await reloaded.ask('inspect', { cell: 'a', name: 'x' })).toEqual({
+    expect(await reloaded.ask('inspect', { cell: 'a', name: 'x' })).toMatchObject({
         kind: 'value',
         data: { 'text/plain': '1' },
     });

@@ -21,6 +21,7 @@ export class Inspection {
     /** Why the result no longer shows what the placeholder stands for, if that is so. */
     get outdatedReason(): string | undefined {
         if (this.isLoading || !this.result || this.result.kind === 'error') return undefined;
+        if (!this.notebook.isActive) return 'The notebook has no Safe-DS kernel now.';
         const state = this.placeholder?.state;
         if (!state) return `The notebook has no placeholder \`${this.name}\` in that cell now.`;
         return state === 'current' && !this.hasOtherValue ? undefined : `This is an earlier value of \`${this.name}\`.`;

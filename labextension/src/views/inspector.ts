@@ -55,7 +55,7 @@ export class Inspector extends Widget {
         const rows = cells.flatMap((cell) => cell.analysis.placeholders.map((each) => this.renderRow(cell, each)));
         const advice = this.shown?.isActive
             ? 'This notebook has no placeholders yet. Declare one with val.'
-            : 'Open a Safe-DS notebook to see its placeholders.';
+            : 'The placeholders of a notebook show here while it has a Safe-DS kernel.';
         const body = rows.length > 0 ? h.ul(rows) : h.p({ className: 'jp-SafeDs-inspector-empty' }, advice);
         VirtualDOM.render([h.h2('Placeholders'), body], this.node);
         if (cells.some(({ status }) => status.running))

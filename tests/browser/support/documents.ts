@@ -20,7 +20,7 @@ export class Editor {
     }
 
     get output() {
-        return this.node.locator('.jp-OutputArea');
+        return this.node.locator('.jp-OutputArea-output').last();
     }
 
     get stale() {

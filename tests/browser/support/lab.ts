@@ -122,7 +122,7 @@ export class Lab {
 
     async menu(name, item) {
         await this.page.getByRole('menuitem', { name, exact: true }).click();
-        await this.page.locator('.lm-Menu').getByRole('menuitem', { name: item }).click();
+        await this.page.locator('.lm-Menu').getByText(item, { exact: true }).click();
     }
 
     async palette(label) {

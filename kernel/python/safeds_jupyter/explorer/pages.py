@@ -6,6 +6,7 @@ from typing import Any
 import polars as pl
 
 from ..files import kind_of
+from ..values import to_text
 from .views import View, column_of, row_numbers
 
 MAX_PAGE_ROWS = 1000
@@ -51,9 +52,7 @@ def cell_texts(column: pl.Series) -> list[str | None]:
 
 
 def _text(value: object) -> str:
-    if isinstance(value, bool):
-        return str(value).lower()
     if isinstance(value, float) and math.isnan(value):
         return "NaN"
-    text = str(value)
+    text = to_text(value)
     return text if len(text) <= MAX_CELL_LENGTH else text[:MAX_CELL_LENGTH] + "…"

@@ -14,6 +14,8 @@ Bar = dict[str, Any]
 
 def profile(frame: pl.DataFrame, column: str) -> dict[str, Any]:
     whole = column_of(frame, column).alias("value")
+    if whole.dtype == pl.Object:
+        whole = pl.Series("value", cell_texts(whole), pl.String)
     values = whole.drop_nulls()
     distinct = values.n_unique() if len(values) else 0
     is_ordered = values.dtype.is_numeric() or values.dtype.is_temporal()

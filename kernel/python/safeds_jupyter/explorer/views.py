@@ -70,6 +70,8 @@ def _compute(frame: pl.DataFrame, view: View) -> pl.Series:
     if not view["sort"]:
         return rows
     keys = [column_of(frame, each["column"]).gather(rows).alias(str(index)) for index, each in enumerate(view["sort"])]
+    if any(key.dtype == pl.Object for key in keys):
+        raise ValueError("A column of Python objects has no order.")
     descending = [each["descending"] for each in view["sort"]]
     ordered = pl.DataFrame([*keys, rows.alias("row")]).sort(
         [key.name for key in keys], descending=descending, maintain_order=True
@@ -89,7 +91,7 @@ def _matches(column: pl.Series, relation: str, text: str) -> pl.Series:
 
 
 def _parse(column: pl.Series, text: str) -> object:
-    kind = kind_of(column.dtype)
+    kind = "float" if column.dtype.is_decimal() else kind_of(column.dtype)
     if kind == "text" or column.dtype in (pl.Categorical, pl.Enum):
         return text
     if kind not in _PARSERS:

@@ -32,6 +32,7 @@ interface Kind {
 
 const KINDS: Partial<Record<string, Kind>> = {
     text: { operators: ['contains', 'startsWith', ...ORDERED], example: 'text', read: readText },
+    category: { operators: ['eq', 'ne', ...GAPS], example: 'text', read: readText },
     int: { operators: ORDERED, example: 'a number', read: readWholeNumber },
     float: { operators: ORDERED, example: 'a number', read: readFloat },
     boolean: { operators: ['eq', 'ne', ...GAPS], example: 'true or false', read: readBoolean },
@@ -40,12 +41,17 @@ const KINDS: Partial<Record<string, Kind>> = {
     time: { operators: ORDERED, example: 'a time like 14:30', read: readTime },
 };
 
-export const operatorsOf = (column: Column): Operator[] => KINDS[column.kind]?.operators ?? GAPS;
-export const exampleOf = (column: Column): string => KINDS[column.kind]?.example ?? '';
+/** The data checks have no kind for these types, but their values can be compared. */
+const KINDS_OF_TYPES: Partial<Record<string, string>> = { categorical: 'category', enum: 'category', decimal: 'float' };
+
+const kindOf = ({ type, kind }: Column): Kind | undefined => KINDS[KINDS_OF_TYPES[type] ?? kind];
+
+export const operatorsOf = (column: Column): Operator[] => kindOf(column)?.operators ?? GAPS;
+export const exampleOf = (column: Column): string => kindOf(column)?.example ?? '';
 export const takesValue = (operator: Operator): boolean => !GAPS.includes(operator);
 
 export function makeFilter(column: Column, operator: Operator, text: string): Filter {
-    const operand = takesValue(operator) ? KINDS[column.kind]?.read(text, column) : { value: '', code: 'null' };
+    const operand = takesValue(operator) ? kindOf(column)?.read(text, column) : { value: '', code: 'null' };
     if (!operand) throw new FilterError(`This column needs ${exampleOf(column)}, not ${spellString(text)}.`);
     return { column: column.name, operator, ...operand };
 }

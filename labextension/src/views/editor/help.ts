@@ -1,5 +1,13 @@
 import { type Extension, Prec, StateEffect, StateField } from '@codemirror/state';
-import { EditorView, hoverTooltip, keymap, showTooltip, type Tooltip } from '@codemirror/view';
+import {
+    closeHoverTooltips,
+    EditorView,
+    hasHoverTooltips,
+    hoverTooltip,
+    keymap,
+    showTooltip,
+    type Tooltip,
+} from '@codemirror/view';
 import type { IRenderMimeRegistry } from '@jupyterlab/rendermime';
 import type { Result } from '@safe-ds-jupyter/kernel/messages';
 import { unlessRefused } from '../../client/channel';
@@ -23,7 +31,16 @@ export function hover(source: CodeSource, rendermime: IRenderMimeRegistry): Exte
         const found = await unlessRefused(source.request('hover', { source: source.reference, offset }));
         return found && { ...tooltipAt(found.range.start, found.markdown, rendermime), end: found.range.end };
     };
-    return hoverTooltip(ask, { hideOnChange: true });
+    return [
+        hoverTooltip(ask, { hideOnChange: true }),
+        // A mouse that was left on a name must not cover what Tab and Shift+Tab show.
+        EditorView.domEventObservers({
+            keydown({ key }, view) {
+                const isDismissal = key === 'Tab' || key === 'Escape';
+                if (isDismissal && hasHoverTooltips(view.state)) view.dispatch({ effects: closeHoverTooltips });
+            },
+        }),
+    ];
 }
 
 const setHelp = StateEffect.define<Tooltip | null>();
