@@ -1,5 +1,6 @@
 """Decides from all its values whether a column of text holds numbers or Booleans."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -21,7 +22,8 @@ _FEW_WORDS_SHARE = 0.1
 
 _SPACES = " \xa0\u202f'’"
 _WHOLE = r"^[-+]?[0-9]+$"
-_PADDED = r"^0[0-9]"
+_MARKER = f"^(?i:{'|'.join(map(re.escape, _MISSING_MARKERS))})$"
+_PADDED = r"^0[0-9][0-9.,]*$"
 _PHONE_NUMBER = r"^\+[0-9]{7,}$"
 _WITH_UNIT = r"^[-+]?[$€£¥]\s?[-+]?[0-9][0-9.,]*$|^[-+]?[0-9][0-9.,]*\s?[%$€£¥]$"
 
@@ -35,6 +37,9 @@ def _number_pattern(decimal_mark: str) -> str:
 
 def _other(mark: str) -> str:
     return "," if mark == "." else "."
+
+
+_NO_WORD = f"{_number_pattern('.')}|{_number_pattern(',')}|{_MARKER}"
 
 
 @dataclass(frozen=True)
@@ -106,7 +111,7 @@ def is_missing_marker(cell: object) -> bool:
 
 
 def _is_marker(column: pl.Series) -> pl.Series:
-    return column.str.to_lowercase().is_in(_MISSING_MARKERS)
+    return column.str.contains(_MARKER)
 
 
 def _values(column: pl.Series) -> pl.Series:
@@ -115,14 +120,13 @@ def _values(column: pl.Series) -> pl.Series:
 
 def is_word(column: pl.Series) -> pl.Series:
     """Which values are neither a number in any spelling nor missing."""
-    return ~(column.str.contains(f"{_number_pattern('.')}|{_number_pattern(',')}") | _is_marker(column))
+    return ~column.str.contains(_NO_WORD)
 
 
 def _may_hold_numbers(column: pl.Series) -> bool:
     if column.dtype != pl.String:
         return False
-    first = column.head(_FIRST_VALUES)
-    words = (is_word(first) & ~first.str.contains(_WITH_UNIT)).sum()
+    words = (~column.head(_FIRST_VALUES).str.contains(f"{_NO_WORD}|{_WITH_UNIT}")).sum()
     return (
         words <= _FIRST_VALUES * _FEW_WORDS_SHARE
         and column.str.contains("[0-9]").any()
@@ -132,18 +136,16 @@ def _may_hold_numbers(column: pl.Series) -> bool:
 
 def _holds_identifiers(column: pl.Series) -> bool:
     """Whether converting would lose digits or signs that belong to a code, such as 01234."""
-    padded = column.filter(column.str.starts_with("0"))
-    if len(padded) and padded.filter(padded.str.len_bytes() > 1).str.contains(_PADDED + r"[0-9.,]*$").any():
-        return True
-    first = column.head(_FIRST_VALUES)
-    return first.str.starts_with("+").any() and _values(first).str.contains(_PHONE_NUMBER).all()
+    codes = column.filter(column.str.contains(f"{_PADDED}|{_PHONE_NUMBER}"))
+    if codes.is_empty():
+        return False
+    first = _values(column.head(_FIRST_VALUES))
+    return codes.str.starts_with("0").any() or (len(first) > 0 and first.str.contains(_PHONE_NUMBER).all())
 
 
 def _possible_marks(column: pl.Series) -> str:
     """The decimal marks with which every value is a number or missing."""
-    return "".join(
-        mark for mark in ".," if _is_marker(column.filter(~column.str.contains(_number_pattern(mark)))).all()
-    )
+    return "".join(mark for mark in ".," if column.str.contains(f"{_number_pattern(mark)}|{_MARKER}").all())
 
 
 def _shows_point(column: pl.Series) -> bool:

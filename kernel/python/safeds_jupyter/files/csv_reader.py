@@ -13,7 +13,7 @@ from . import csv_cells
 from .column_types import NumberStyle, assign_types
 from .csv_layout import NO_SEPARATOR, Layout, detect_layout
 from .decoding import decode, has_split_accents, is_compressed, read_bytes
-from .header import report_skipped
+from .header import extent, report_skipped
 from .location import CSV, check_fits, locate
 from .messages import Report, quote, quote_all, reporting
 from .tidying import tidy
@@ -77,7 +77,9 @@ def _read_small(data: bytes, options: CsvOptions, name: str) -> tuple[pl.DataFra
 
 def _report_layout(sample: Sample, report: Report) -> None:
     report_skipped(sample.layout.skipped, sample.layout.separator, report)
-    csv_cells.report_short_rows(sample.text, sample.layout, report, is_whole=sample.is_whole)
+    # A short row leaves a gap in the last column.
+    if sample.cells.to_series(extent(sample.layout.header) - 1).has_nulls():
+        csv_cells.report_short_rows(sample.text, sample.layout, report, is_whole=sample.is_whole)
 
 
 def take_sample(file: Path, options: CsvOptions, report: Report) -> Sample:
