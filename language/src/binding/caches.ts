@@ -33,7 +33,6 @@ function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
  * so does every document that has read from it.
  */
 export class Caches {
-    onDrop: ((document: SourceDocument) => void) | undefined;
     private readonly stores = new WeakMap<Module, Store>();
     private readonly byTopic = new Map<string, Set<Observation>>();
 
@@ -114,7 +113,6 @@ export class Caches {
             store.sources.clear();
             store.observations = new Map();
             store.tables = new Map();
-            this.onDrop?.(store.document);
         }
     }
 

@@ -45,7 +45,10 @@ const emptyPackage: Rule = {
             context.report(
                 node.packageName,
                 exists
-                    ? { message: `The package ${quoted(text)} has nothing that can be imported.` }
+                    ? {
+                          message: `The package ${quoted(text)} has nothing that can be imported.`,
+                          help: 'Declare a segment or a stub in it that is neither `private` nor `internal`.',
+                      }
                     : { message: `There is no package ${quoted(text)}.`, ...packageAdvice(node, context) },
             );
         },

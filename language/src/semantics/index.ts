@@ -6,7 +6,7 @@ export { assigneesOf, isLambda, isRequired, resultsOfCall } from './callables';
 export type { Assigned, Checker, CoreClass, SubtypeOptions } from './checker';
 export { nestedTypesOf } from './members';
 export { printScalar, printType, printValue } from './printing';
-export { query, statementQuery, statementsNeededBy } from './queries';
+export { query, statementQuery } from './queries';
 export { sameType } from './subtyping';
 export {
     isExplicitlyNullable,
@@ -19,5 +19,5 @@ export {
 } from './types';
 export { signatureIn, stringsAllowedBy } from './types';
 export type * from './types';
-export { componentsOf, isConstant, isNull, mapKeyOf, scalar, stringOf, UNKNOWN_VALUE } from './values';
+export { isConstant, isNull, mapKeyOf, scalar, stringOf, UNKNOWN_VALUE } from './values';
 export type * from './values';

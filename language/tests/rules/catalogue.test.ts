@@ -23,11 +23,12 @@ function open({ kind = 'cell', verbatim, files = {}, cellAbove }: Example, text:
 const rules = topics.filter(({ title }) => title !== 'Data').flatMap((topic) => topic.rules);
 
 describe.each(rules.map((rule) => [rule.code, rule] as const))('%s', (code, { example, severity }) => {
-    test('reports its bad example, which has no other error', () => {
+    test('reports its bad example, with a next step and no other error', () => {
         const { workspace, id } = open(example, example.bad);
         const diagnostics = workspace.diagnostics(id);
         expect(diagnostics).toContainEqual(expect.objectContaining({ code, severity }));
         expect(diagnostics.filter((it) => it.severity === 'error' && it.code !== code)).toEqual([]);
+        expect(diagnostics.filter((it) => it.severity === 'error' && !it.help)).toEqual([]);
         expectSoundFixes(workspace, id);
     });
 

@@ -160,6 +160,7 @@ const message: Rule = {
                     continue;
                 report(part, {
                     message: 'Only the name of a `const` parameter can be filled into the message of a bound.',
+                    help: 'Put such a name in the braces, or write the rest as plain text.',
                 });
             }
         },

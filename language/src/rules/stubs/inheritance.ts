@@ -63,7 +63,10 @@ const notAClass: Rule = {
         Class({ parentTypes: [parent] }, { checker, report }) {
             const type = parent && checker.typeOf(parent);
             if (!type || type.kind === 'class' || type.kind === 'unknown') return;
-            report(parent, { message: `A parent must be a class, but ${quoted(printType(type))} is none.` });
+            report(parent, {
+                message: `A parent must be a class, but ${quoted(printType(type))} is none.`,
+                help: 'Name a class after `sub`, or remove it.',
+            });
         },
     },
 };

@@ -83,6 +83,7 @@ function lambdaMismatch(
     const { type } = needed.results[wrong];
     return {
         message: `${needs} that gives ${describeNeeded(checker, type)}, but this one gives ${describeType(checker, found.results[wrong].type)}.`,
+        help: `Make it give ${describeNeeded(checker, type)}.`,
         ...(lambda.kind === 'ExpressionLambda' && adviceOnMismatch(lambda.result, type, context)),
         isConsequence,
     };
@@ -144,6 +145,7 @@ export function checkYield(node: Yield, context: RuleContext): void {
     }
     report(node.target, {
         message: `${capitalized(wanting)} needs ${describeNeeded(checker, needed)}, but is given ${describeType(checker, found)}.`,
+        help: 'The results of a call are assigned by position. Change their order here, or the type of the result.',
         isConsequence: !isFullyKnown(needed) || stemsFromMistake(found),
     });
 }

@@ -12,6 +12,7 @@ function checkBound(node: TypeNode, parameter: TypeParameter, bound: Type, { che
     if (checker.isSubtype(type, bound)) return;
     report(node, {
         message: `The type parameter ${quoted(parameter.name.text)} needs a subtype of ${quoted(printType(bound))}, but ${quoted(printType(type))} is none.`,
+        help: `Write ${quoted(printType(bound))}, or a type below it.`,
         isConsequence: !isFullyKnown(type) || !isFullyKnown(bound),
     });
 }

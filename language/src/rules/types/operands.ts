@@ -60,6 +60,7 @@ function checkOperands(operands: readonly Expression[], operator: string, contex
         const isBroken = stemsFromMistake(checker.typeOf(operand));
         report(operand, {
             message: `${quoted(operator)} needs ${needed === 'Float' ? 'a number' : 'a `Boolean`'} or a \`Cell\`, but ${whatItIs(operand, context)}.`,
+            help: `Put ${needed === 'Float' ? 'a number' : 'a condition'} in its place.`,
             ...operandAdvice(operand, operator, needed, context),
             isConsequence: isBroken || isExplained,
         });
