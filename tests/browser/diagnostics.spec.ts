@@ -89,7 +89,7 @@ test('files are checked with no notebook open, by a kernel that ends with the la
     await expect.poll(() => server.api('kernels')).toEqual([]);
 });
 
-test('a notebook of another kernel is left alone, until it changes to ours', async ({ lab, page }) => {
+test('a notebook of another kernel is left alone, also one that had ours before', async ({ lab, page }) => {
     const sent = [];
     page.on('websocket', (socket) => socket.on('framesent', ({ payload }) => sent.push(String(payload))));
     lab.writeNotebook('python.ipynb', ['val = 20\nval + 1'], 'python3');
@@ -103,9 +103,12 @@ test('a notebook of another kernel is left alone, until it changes to ours', asy
     expect(sent.some((frame) => frame.includes('execute_request'))).toBe(true);
     expect(sent.filter((frame) => frame.includes('comm_open'))).toEqual([]);
 
+    lab.writeNotebook('changing.ipynb', ['val + 1']);
+    const changing = await lab.openNotebook('changing.ipynb');
+    await expect(changing.cell(0).errors.first()).toBeVisible();
     await page.evaluate(async () => {
-        await window.jupyterapp.shell.currentWidget.sessionContext.changeKernel({ name: 'safe-ds' });
+        await window.jupyterapp.shell.currentWidget.sessionContext.changeKernel({ name: 'python3' });
     });
-    await expect(notebook.cell(0).errors.first()).toBeVisible();
-    await expect(notebook.runStaleButton).toBeVisible();
+    await expect(changing.node.locator('.jp-SafeDs-editor, .cm-lintRange')).toHaveCount(0);
+    await expect(changing.runStaleButton).toBeHidden();
 });
