@@ -198,7 +198,7 @@ def _cleaned(cells: pl.DataFrame, sample: Sample, report: Report) -> pl.DataFram
     """Text without padding, with accents composed as a keyboard types them, and null where there is none."""
     edge = re.escape(sample.layout.separator) + r"\n"
     # A file that puts quotes around padded text means its spaces.
-    means_spaces = re.search(rf'(?<![^{edge}])"(?: [^"]*|[^"]* )"(?![^{edge}])', sample.text) is not None
+    means_spaces = re.search(rf'"(?<![^{edge}]")(?: [^"]*|[^"]* )"(?![^{edge}])', sample.text) is not None
     needs_composing = has_split_accents(sample.text)
     first_row = sample.text.split("\n", sample.layout.lines_before_data)[sample.layout.lines_before_data - 1]
     pads_all = sample.layout.separator != NO_SEPARATOR and sample.layout.separator + " " in first_row

@@ -97,7 +97,7 @@ def decode(data: bytes, encoding: str | None, report: Report, *, is_whole: bool 
 
 def has_split_accents(text: str) -> bool:
     """Whether accents are characters of their own, as macOS may store them. Typed text would not match those."""
-    return re.search("[\u0300-\u036f\u3099\u309a]", text) is not None
+    return not text.isascii() and re.search("[\u0300-\u036f\u3099\u309a]", text) is not None
 
 
 def _marked_encoding(data: bytes) -> str | None:
