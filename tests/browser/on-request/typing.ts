@@ -44,12 +44,13 @@ async function typeAndMend(page, cell, isChecked) {
 test('typing in a long notebook', async ({ browser, lab, page }) => {
     lab.copyExample('data/titanic.csv');
     test.slow();
-    await lab.start();
-    await lab.command('safe-ds:show-placeholders');
     const longest = {};
     for (const [kernel, { first, link }] of Object.entries(NOTEBOOKS)) {
         const links = Array.from({ length: CELL_COUNT - 1 }, (_, number) => link(number));
         lab.writeNotebook(`${kernel}.ipynb`, [first, ...links], kernel);
+        // A new page, so that neither notebook collects the garbage of the other.
+        await lab.start(`lab/workspaces/${lab.name}-${kernel}`);
+        await lab.command('safe-ds:show-placeholders');
         const notebook = await lab.openNotebook(`${kernel}.ipynb`);
         // JupyterLab makes the editors one by one, in long tasks of its own.
         await expect(notebook.node.locator('.cm-editor')).toHaveCount(CELL_COUNT, { timeout: 0 });
@@ -64,7 +65,6 @@ test('typing in a long notebook', async ({ browser, lab, page }) => {
             }
         }
         await lab.command('docmanager:save');
-        await lab.command('application:close-all');
     }
 
     const summary = (times) => {
