@@ -21,7 +21,8 @@ def test_ten_thousand_executions_leave_memory_flat(probed):
 
     def has_warmed_up():
         time.sleep(1)  # The runner imports only while it is left alone.
-        return THREAD_PREFIX not in probed.run(python("import threading; print(threading.enumerate())")).stdout
+        threads = probed.run(python("import threading; print(*(each.name for each in threading.enumerate()))"))
+        return THREAD_PREFIX not in threads.stdout.split()
 
     wait_until(has_warmed_up)
     # The just-in-time compiler and the bounded caches settle within the first part.

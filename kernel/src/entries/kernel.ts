@@ -1,4 +1,5 @@
 // The kernel's worker thread: a Safe-DS session behind Jupyter's requests.
+import { join } from 'node:path';
 import { completeness } from '@safe-ds-jupyter/language';
 import { COMM_TARGET, Hub } from '../comm';
 import {
@@ -16,7 +17,7 @@ import {
     type MimeBundle,
     type Output,
 } from '../jupyter';
-import { loadLibrary, rehearse, Session, type Cursor } from '../session';
+import { IGNORED_OUTPUT, loadLibrary, rehearse, Session, type Cursor } from '../session';
 
 class SafeDsInterpreter implements Interpreter {
     private readonly session: Session;
@@ -27,8 +28,7 @@ class SafeDsInterpreter implements Interpreter {
         this.session = new Session({ folder: process.cwd(), library, warmUp: true, congestion });
         this.session.runner.start();
         this.hub = new Hub(this.session);
-        // Python is starting meanwhile.
-        setImmediate(rehearse, library);
+        setImmediate(() => void rehearse(this.session, join(__dirname, '../rehearsal.csv')));
     }
 
     async execute(
@@ -51,10 +51,9 @@ class SafeDsInterpreter implements Interpreter {
 
     async evaluate(expression: string): Promise<Evaluation> {
         let display: Display = { data: { 'text/plain': '' } };
-        const ignore = (): void => {};
         const error = await this.session.execute(
             { code: expression, name: 'the expression', isTransient: true },
-            { stream: ignore, display: ignore, updateDisplay: ignore, result: (result) => (display = result) },
+            { ...IGNORED_OUTPUT, result: (result) => (display = result) },
         );
         return error ? { error } : { display };
     }

@@ -16,6 +16,9 @@ export interface RunOutput {
     notice?(message: string): void;
 }
 
+const ignore = (): void => {};
+export const IGNORED_OUTPUT: RunOutput = { stream: ignore, display: ignore, updateDisplay: ignore, result: ignore };
+
 interface ExecutionContext {
     notebook: Notebook;
     runner: Runner;

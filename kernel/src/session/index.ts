@@ -1,6 +1,6 @@
 export { cellDocumentId } from '../notebook';
 export type { Cursor } from './assistant';
-export type { RunOutput } from './execution';
+export { IGNORED_OUTPUT, type RunOutput } from './execution';
 export { loadLibrary } from './library';
 export { rehearse } from './rehearsal';
 export { renderDiagnostic } from './report';

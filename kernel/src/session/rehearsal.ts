@@ -1,24 +1,21 @@
-import { Workspace, type Library } from '@safe-ds-jupyter/language';
-import { Notebook, Planner } from '../notebook';
-
-const TYPICAL_CELL = `
-val table = Table.fromCsvFile("table.csv");
-out table.filterRows((row) -> row["x"] > 1).getColumn("x");
-table`;
+import { spellString } from '@safe-ds-jupyter/language';
+import { IGNORED_OUTPUT } from './execution';
+import type { Session } from './session';
 
 /**
- * Checks and plans a cell that nobody sees. The first one takes many times as long as any later one, since the stubs
- * of tables are parsed and V8 compiles the compiler.
+ * Checks and runs a cell that nobody sees. The first table takes several times as long as any later one, since stubs
+ * are parsed, V8 compiles the kernel, and Python imports polars. It gives up once the user has run something.
  */
-export function rehearse(library: Library): void {
-    const workspace = new Workspace(library);
-    const notebook = new Notebook(workspace, { kept: new Map(), stampOfFile: () => '', stampsOfModule: () => ({}) });
-    const cell = notebook.append(TYPICAL_CELL);
-    const planner = new Planner(notebook);
-    planner.prepare(cell);
-    for (const request of workspace.wantedFiles(cell.id)) {
-        const columns = [{ name: 'x', kind: 'int', missing: 'none' }] as const;
-        workspace.setFileFacts(request, { status: 'table', columns, rowCount: 1 });
-    }
-    planner.planCell(cell);
+export async function rehearse(session: Session, csvPath: string): Promise<void> {
+    const { drafts } = session.project;
+    // With its own import, the cell can reach none of the user's code.
+    const code = `from safeds.data.tabular.containers import Table\nTable.fromCsvFile(${spellString(csvPath)})`;
+    const id = '/rehearsal';
+    drafts.setCell(id, code);
+    drafts.diagnostics(id);
+    drafts.removeCell(id);
+
+    // Unlike a run, a question makes no cell wait. Without an answer, the first cell says what is wrong.
+    const facts = await session.runner.ask('peek', { path: csvPath, format: 'csv', options: {} }).catch(() => {});
+    if (facts && !session.hasRun) await session.execute({ code, isTransient: true }, IGNORED_OUTPUT);
 }

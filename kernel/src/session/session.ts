@@ -49,6 +49,8 @@ export class Session {
     /** The statement that Python is computing, and since when by `performance.now()`. */
     computing: { statement: Statement; since: number } | undefined;
     onComputing: () => void = () => {};
+    /** Whether anything has been asked to run. */
+    hasRun = false;
 
     private readonly draftFacts: FileFacts;
     private readonly planner: Planner;
@@ -193,6 +195,7 @@ export class Session {
     }
 
     private refreshForRun(): void {
+        this.hasRun = true;
         this.runner.start();
         this.project.refresh();
         this.facts.refreshForRun();

@@ -14,7 +14,6 @@ from .interrupts import Interrupts
 from .local_modules import LocalModules
 from .protocol import Ask, Greeting, Interrupt, KernelMessage, Run
 from .questions import Questions
-from .rehearsal import rehearse
 from .statements import Statements
 from .store import Store
 
@@ -48,7 +47,7 @@ def serve(greeting_json: bytes) -> NoReturn:
     take_turns_importing(activity, interrupts, modules.owns)
     channel.listen(receive)
     if greeting.warm_up:
-        activity.do_while_idle([rehearse, *library.warm_up()])
+        activity.do_while_idle(library.warm_up())
 
     while True:
         run = runs.get()
