@@ -171,20 +171,26 @@ class Interpreter {
     }
 
     private ofInfix(node: Infix, scope: Scope | undefined): Known {
+        const before = this.findings.count;
         const [left, right] = [this.evaluate(node.left, scope), this.evaluate(node.right, scope)];
         const isIdentity = node.operator === '===' || node.operator === '!==';
-        if (isIdentity || node.operator === '?:') this.findings.excuseAfter(UNKNOWN, 'rows');
+        if (isIdentity || node.operator === '?:') this.findings.excuseSince(before);
         if (node.operator === '?:') return scalarOf(left) === null ? right : left;
         const isOnCells = (left.kind === 'cell' || right.kind === 'cell') && !isIdentity;
         return isOnCells ? combineCells(node.operator, left, right, node) : this.constant(node, scope);
     }
 
+    /** What is done with a list or a map does not look at the tables in it. */
+    private ofReceiver(node: Expression, scope: Scope | undefined): Known {
+        const before = this.findings.count;
+        const known = this.evaluate(node, scope);
+        if (known.kind === 'list' || known.kind === 'map') this.findings.excuseSince(before);
+        return known;
+    }
+
     private ofIndexedAccess(node: IndexedAccess, scope: Scope | undefined): Known {
-        const [receiver, index] = [this.evaluate(node.receiver, scope), this.evaluate(node.index, scope)];
-        if (receiver.kind === 'list' || receiver.kind === 'map') {
-            this.findings.excuseAfter(UNKNOWN, 'rows');
-            return elementAt(receiver, index);
-        }
+        const [receiver, index] = [this.ofReceiver(node.receiver, scope), this.evaluate(node.index, scope)];
+        if (receiver.kind === 'list' || receiver.kind === 'map') return elementAt(receiver, index);
         if (!this.checker.asInstanceOf(this.checker.typeOf(node.receiver), 'Row')) return this.constant(node, scope);
         const given = new Map([['name', { known: index, place: node.index }]]);
         return this.apply(OPERATIONS['Row.getCell']!, { name: 'getCell', place: node, whole: node }, receiver, given);
@@ -205,7 +211,7 @@ class Interpreter {
         const callee = checker.calleeOf(call);
         const target = withoutParentheses(call.receiver);
         const isMethod = target.kind === 'MemberAccess' && callee?.kind === 'Fun';
-        const receiver = this.evaluate(isMethod ? target.receiver : target, scope);
+        const receiver = this.ofReceiver(isMethod ? target.receiver : target, scope);
         // A null-safe call on something unknown may be skipped, with its arguments.
         const isNullSafe = call.isNullSafe || (isMethod && target.isNullSafe);
         if (isNullSafe && (receiver.kind === 'unknown' || receiver.kind === 'scalar')) return UNKNOWN;
@@ -267,7 +273,7 @@ class Interpreter {
                     ? undefined
                     : factsOf(checker).file(statement, request),
             offer: (place, frame) => this.watcher.offer?.(place, frame),
-            report: (problem, place, isCertain = true) => findings.add(problem, place, isCertain),
+            report: (problem, place, isCertain = true) => findings.add(problem, place, isCertain, operation.failsLate),
             reportWhenComputed: (fault, column) => findings.addLazy(fault, column),
         };
         const failuresBefore = findings.failures;

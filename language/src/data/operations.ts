@@ -128,9 +128,6 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
     'Image.fromFile': { gives: columns.readsFile('other') },
     'ImageList.fromFiles': { gives: columns.readsFile('other') },
 
-    // Lists and maps do not look at the tables in them
-    ...each('', 'List.* Map.*', namesOnly),
-
     // Columns of tables
     'Table.addColumns': { gives: onFrame((frame, use) => columns.withAll(frame, use, 'columns')) },
     'Table.addComputedColumn': { columns: { name: 'new' }, gives: onFrame(columns.withComputed) },
@@ -163,9 +160,13 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
         skips: 'other columns',
         gives: (use) => countWhere(use, use.receiver, frameOf(use.receiver)),
     },
-    'Table.filterRows': { gives: onFrame(rows.rowsWhere('keep')) },
-    'Table.filterRowsByColumn': { columns: { name: 'existing' }, gives: onFrame(rows.rowsWhere('keep')) },
-    'Table.join': { columns: { leftNames: 'existing' }, gives: onFrame(rows.joined) },
+    'Table.filterRows': { failsLate: true, gives: onFrame(rows.rowsWhere('keep')) },
+    'Table.filterRowsByColumn': {
+        failsLate: true,
+        columns: { name: 'existing' },
+        gives: onFrame(rows.rowsWhere('keep')),
+    },
+    'Table.join': { failsLate: true, columns: { leftNames: 'existing' }, gives: onFrame(rows.joined) },
     'Table.removeDuplicateRows': same,
     'Table.removeRows': { gives: onFrame(rows.rowsWhere('remove')) },
     'Table.removeRowsByColumn': { columns: { name: 'existing' }, gives: onFrame(rows.rowsWhere('remove')) },

@@ -41,6 +41,8 @@ export interface Operation {
     readonly columns?: Readonly<Record<string, Role>>;
     /** What it leaves uncomputed of its receiver, although the result does not show that. */
     readonly skips?: Skipped;
+    /** Set if some of its mistakes fail only once the result is used. */
+    readonly failsLate?: boolean;
     /** Unknown if absent, and after a certain failure. */
     readonly gives?: (use: Use) => Known | void;
 }

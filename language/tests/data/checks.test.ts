@@ -98,6 +98,8 @@ const mistakes: [cells: string | string[], diagnostic: string, text: string][] =
         'warning column-type',
         '"sex"',
     ],
+    ['[titanic.join(titanic, "name", »"fare"«)].size()', 'warning column-type', 'the same type'],
+    ['titanic.join(titanic, "name", »"fare"«).getColumn(["age"][0])', 'error column-type', 'the same type'],
     ['titanic ?: titanic.filterRows((row) -> »row["sex"] > 1«)', 'warning column-type', '"sex"'],
     [
         'BaselineClassifier().fit(»titanic.selectColumns(["fare", "sex"]).toTabularDataset("sex")«)',
