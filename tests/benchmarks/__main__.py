@@ -22,7 +22,7 @@ SECTIONS = {
 }
 
 parser = argparse.ArgumentParser(prog="npm run bench --", description=__doc__)
-parser.add_argument("sections", nargs="*", help=", ".join(SECTIONS))
+parser.add_argument("sections", nargs="*", help=", ".join([*SECTIONS, "browser"]))
 parser.add_argument("--rounds", type=int, default=5, help="how often to repeat the slow measurements")
 options = parser.parse_args()
 if unknown := set(options.sections) - set(SECTIONS):

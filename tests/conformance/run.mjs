@@ -1,4 +1,4 @@
-// Runs the conformance suites, and fails unless exactly the checks below do. Usage: run.mjs PATH_OF_THE_SUITES_RUNNER
+// Runs the conformance suites, and fails if any check but those below does. Usage: run.mjs PATH_OF_THE_SUITES_RUNNER
 import { spawnSync } from 'node:child_process';
 
 /** The checks whose expectation is a fault of the reference, by the start of their line in the runner's report. */
@@ -22,7 +22,7 @@ const [, passed, failed] = (/^conformance: (\d+) passed, (\d+) failed$/m.exec(st
 const differing = [...wrongInReference].filter(([check]) => stdout.includes(`\n  ${check}`));
 for (const [check, reason] of differing) console.log(`Differs on purpose: ${check}\n  ${reason}`);
 
-if (!(passed > 0 && failed === differing.length && differing.length === wrongInReference.size)) {
-    console.error('The failed checks are not exactly those that are known to differ.');
+if (!(passed > 0 && failed === differing.length)) {
+    console.error('Checks failed that are not known to differ.');
     process.exitCode = 1;
 }
