@@ -1,8 +1,9 @@
 /** One mistake gives one error: this drops what merely follows from another. */
 import { isFreeName, statementOf } from '../binding';
+import { query, statementQuery } from '../semantics';
 import type { Checker } from '../semantics';
 import { damagedRanges, enclosing, walk } from '../syntax';
-import type { Diagnostic, Node, Range, SourceDocument } from '../syntax';
+import type { Diagnostic, Module, Node, Range, SourceDocument, Statement } from '../syntax';
 
 export interface Report {
     readonly diagnostic: Diagnostic;
@@ -13,9 +14,12 @@ export interface Report {
 }
 
 export function withoutCascades(reports: readonly Report[], checker: Checker, document: SourceDocument): Report[] {
-    const damaged = [...damagedRanges(document), ...readersOfGuesses(checker, document)].sort(
-        (a, b) => a.start - b.start,
-    );
+    if (reports.length === 0) return [];
+    const damaged = [
+        ...damagedRanges(document),
+        ...readersOfGuesses(checker, document),
+        ...document.module.statements.filter((statement) => restsOnGuess(checker, statement)),
+    ].sort((a, b) => a.start - b.start);
     // Outer ranges come first, and of equal ranges the one that gives way.
     const ordered = reports
         .filter(({ isConsequence }) => !isConsequence)
@@ -28,18 +32,37 @@ export function withoutCascades(reports: readonly Report[], checker: Checker, do
     return withoutOuter(outside(damaged, ordered));
 }
 
-/** The statements that use, directly or not, what the parser could only guess. An error with a fix leaves no guess. */
-function readersOfGuesses({ binder }: Checker, document: SourceDocument): Range[] {
-    const guesses = damagedRanges({ ...document, diagnostics: document.diagnostics.filter(({ fix }) => !fix) });
-    if (guesses.length === 0) return [];
+/** Where the parser could only guess. An error with a fix leaves no guess. */
+const guessesIn = query(({ binder }: Checker, module: Module): Range[] => {
+    const document = binder.documentOf(module);
+    return damagedRanges({ ...document, diagnostics: document.diagnostics.filter(({ fix }) => !fix) });
+});
+
+function isGuessed(checker: Checker, node: Node): boolean {
+    return guessesIn(checker, node.module).some(({ start, end }) => start < node.end && node.start < end);
+}
+
+/** Follows placeholders into the cells above. */
+const restsOnGuess: (checker: Checker, statement: Statement) => boolean = statementQuery(
+    (checker, statement) =>
+        checker.binder
+            .placeholdersReadBy(statement)
+            .map(statementOf)
+            .some((source) => isGuessed(checker, source) || restsOnGuess(checker, source)),
+    false,
+);
+
+/** The statements that use, directly or not, a guess in the same document. */
+function readersOfGuesses(checker: Checker, document: SourceDocument): Range[] {
+    const { binder } = checker;
+    if (guessesIn(checker, document.module).length === 0) return [];
     const readers = new Set<Node>();
     walk(document.module, (node) => {
         const target = node.kind === 'Reference' && isFreeName(node) ? binder.resolve(node) : undefined;
         const source = target?.kind === 'Placeholder' ? statementOf(target) : target;
         if (source?.module !== document.module) return;
-        const isGuessed = guesses.some(({ start, end }) => start < source.end && source.start < end);
         const reader = enclosing(node, 'Assignment', 'OutputStatement', 'ExpressionStatement');
-        if (reader && (isGuessed || readers.has(source))) readers.add(reader);
+        if (reader && (isGuessed(checker, source) || readers.has(source))) readers.add(reader);
     });
     return [...readers];
 }

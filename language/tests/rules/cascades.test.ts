@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { topics } from '../../src/rules/catalogue';
 import { hasSyntaxErrors, parse } from '../../src/syntax';
-import { check, openFiles } from '../support';
+import { check, describeDiagnostics, openCells, openFiles } from '../support';
 import { expectSoundFixes } from './fixing';
 
 describe('one mistake gives one error', () => {
@@ -32,6 +32,13 @@ describe('one mistake gives one error', () => {
         expect(check(['val a = nope;', 'val b = a.rowCount + 1;', '"a".repeat(b)'])).toEqual([
             'error name/unresolved: nope',
         ]);
+    });
+
+    test('also for the cells below a syntax error, until it is mended', () => {
+        const { workspace } = openCells('val a = "x" 1;', 'val b = a;', 'out b - 1; out nope;');
+        expect(describeDiagnostics(workspace)).toEqual(['error syntax/unexpected: 1', 'error name/unresolved: nope']);
+        workspace.setCell('cell1', 'val a = "x";');
+        expect(describeDiagnostics(workspace)).toEqual(['error type/mismatch: b', 'error name/unresolved: nope']);
     });
 
     test.each([
