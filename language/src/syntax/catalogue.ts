@@ -81,6 +81,11 @@ const rows = {
         'def double(x):\n    return 2 * x',
         'segment double(x: Int) -> result: Int {\n    yield result = 2 * x;\n}',
     ],
+    conditional: [
+        'There is no `if ... else` and no `? :` that chooses between two values.',
+        'val n = 3;\nn > 1 ? "many" : "one"',
+        'val n = 3;\n{true: "many", false: "one"}[n > 1]',
+    ],
     lambda: [
         'A lambda has its parameters in parentheses, and then an arrow.',
         'Table({"a": [1]}).filterRows(lambda row: row["a"] > 0)',

@@ -15,6 +15,7 @@ export { damagedRanges } from './damage';
 export { documentationOf } from './documentation';
 export type { Documentation } from './documentation';
 export { readsAsDivision } from './habits/characters';
+export { CHOICE } from './habits/conditionals';
 export { keywords } from './highlighting';
 export { MAX_DEPTH, MAX_NESTING, MAX_TEXT_LENGTH } from './limits';
 export { parse } from './parse';

@@ -64,6 +64,16 @@ test.each([
     ['»!«pip install pandas', 'terminal'],
     ['»import pandas as pd«', 'Table.fromCsvFile'],
     ['[x »for« x in xs];', 'no `for`'],
+    ['f((r) -> »if« (r > 1) "big" else "small", 2);', 'not condition'],
+    ['val a = »if« (c) -1 else 1;', 'not condition'],
+    ['val a = »if« c then 1 else if d then 2 else 3;', 'not condition'],
+    ['val a = »if« (c) { 1 } else { 2 };', 'not condition'],
+    ["f((r) -> 'big' »if« r > 1 else 'small');", 'not condition'],
+    ['f(1\n  »if« c\n  else 2);', 'not condition'],
+    ['val a = c »?« 1 : d ? 2 : 3;', 'not condition'],
+    ['[c»?«a:b, 1];', 'not condition'],
+    ['f(c »?« (a + 1) * 2 : b);', 'not condition'],
+    ['val a = c »?« [1] : [2];', 'not condition'],
     ['t[1»:«3];', 'sliceRows'],
     ['x +»=« 1;', 'never changes'],
     ['»t["a"]« = 1;', 'addComputedColumn'],
@@ -98,6 +108,14 @@ test.each([
 
 test('words of other languages are still names', () => {
     expect(codesOf('val if = 1; val lambda = 2; val step = 3; if + lambda; for(step); return.x; def')).toEqual([]);
+});
+
+test('what only resembles a conditional is left alone', () => {
+    expect(codesOf('if(a) + then; if[0].then; {f ? (1) : 2}')).toEqual([]);
+    expect(codesOf('val a = 1\nif a > 0:\n  print(1)\nelse:\n  print(2)')).toEqual([
+        'missing-semicolon',
+        'foreign-statement',
+    ]);
 });
 
 test('`<-` without a space after it is a comparison', () => {

@@ -94,13 +94,11 @@ const unnecessaryElvis: Rule = {
                     : unwrapping(`Keep only the ${kept === left ? 'left' : 'right'} side`, node, kept);
             const name = capitalized(subject(document, left));
             if (type.kind !== 'unknown' && !checker.canBeNull(type)) {
-                const help = isA(checker, type, 'Cell')
-                    ? 'To fill in missing cells, use `Cell.firstNotNull([cell, Cell.constant(0)])`.'
-                    : undefined;
+                const isExplained = checker.isCore(type, 'Cell');
                 report(node, {
                     message: `${name} is never \`null\`, so the right side of \`?:\` is never used.`,
-                    help,
-                    fix: help ? undefined : keep(left, right),
+                    fix: isExplained ? undefined : keep(left, right),
+                    isConsequence: isExplained,
                 });
             } else if (isNull(checker.constantOf(right))) {
                 report(node, { message: 'Replacing `null` by `null` changes nothing.', fix: keep(left, right) });
@@ -190,6 +188,23 @@ const duplicateKey: Rule = {
                     related: seeAlso(checker, first.key, 'The first one is here.'),
                 });
             }
+        },
+    },
+};
+
+const collectionKey: Rule = {
+    code: 'map/collection-key',
+    severity: 'warning',
+    reason: 'A list or map cannot be a key, so the run ends if it has to make such a map.',
+    example: { bad: '{["a", "b"]: 1}', good: '{"a": 1, "b": 1}' },
+    visit: {
+        MapEntry({ key }, { checker, report }) {
+            const type = checker.typeOf(key);
+            if (!checker.isCore(type, 'List') && !checker.isCore(type, 'Map')) return;
+            report(key, {
+                message: `A ${checker.isCore(type, 'List') ? 'list' : 'map'} cannot be the key of a map.`,
+                help: 'Use a single value as the key, such as a string or a number.',
+            });
         },
     },
 };
@@ -291,6 +306,7 @@ export const expressionRules: Topic = {
         unnecessaryElvis,
         invalidIndex,
         duplicateKey,
+        collectionKey,
         divisionByZero,
         lambdaContext,
         unknownLiteral,

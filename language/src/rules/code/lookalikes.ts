@@ -1,11 +1,12 @@
 /** Code that is valid, but means something other than it does in Python. */
 import type { Checker, Type } from '../../semantics';
 import { enclosing, quoted, readsAsDivision, replacement } from '../../syntax';
-import type { Infix } from '../../syntax';
+import type { Expression, Infix, Node } from '../../syntax';
 import { isA } from '../questions';
 import type { Rule, Topic } from '../rule';
 import { isMisfit } from '../types/assignability';
-import { textOf } from '../wording';
+import { fitsInCell, isCell } from '../types/cell-advice';
+import { excerpt, textOf } from '../wording';
 
 const floorDivision: Rule = {
     code: 'lookalike/floor-division',
@@ -79,7 +80,47 @@ function isMisplacedBoolean(comparison: Infix, checker: Checker): boolean {
     return argument !== undefined && isMisfit(argument, checker);
 }
 
+const cellElvis: Rule = {
+    code: 'lookalike/cell-elvis',
+    severity: 'warning',
+    reason: 'A cell stands for a whole column and is never `null` itself, so `?:` leaves its missing values as they are.',
+    example: {
+        bad: 'Column("a", [1, null]).transform((cell) -> cell ?: 0)',
+        good: 'Column("a", [1, null]).transform((cell) -> Cell.firstNotNull([cell, Cell.constant(0)]))',
+    },
+    visit: {
+        Infix(node, { checker, document, report }) {
+            if (!isElvis(node) || isElvis(node.parent)) return;
+            const type = checker.typeOf(node.left);
+            if (!checker.isCore(type, 'Cell') || checker.canBeNull(type)) return;
+            const choices = choicesOf(node);
+            const asCell = (choice: Expression, text: string): string =>
+                isCell(choice, checker) ? text : `Cell.constant(${text})`;
+            const call = (spell: typeof textOf): string =>
+                `Cell.firstNotNull([${choices.map((choice) => asCell(choice, spell(document, choice))).join(', ')}])`;
+            const isFixable = choices.every((it) => isCell(it, checker) || fitsInCell(checker.typeOf(it), checker));
+            report(node, {
+                message: '`?:` does not fill in the missing values of a cell: they stay missing.',
+                help: `Write ${quoted(call(excerpt))}.`,
+                fix: isFixable ? replacement(node, call(textOf), 'Use `Cell.firstNotNull`') : undefined,
+            });
+        },
+    },
+};
+
+function isElvis(node: Node | undefined): node is Infix & { operator: '?:' } {
+    return node?.kind === 'Infix' && node.operator === '?:';
+}
+
+/** `a`, `b` and `c` of `a ?: b ?: c`. */
+function choicesOf(chain: Infix): Expression[] {
+    const choices: Expression[] = [];
+    let rest: Expression = chain;
+    for (; isElvis(rest); rest = rest.left) choices.push(rest.right);
+    return [rest, ...choices.reverse()];
+}
+
 export const lookalikeRules: Topic = {
     title: 'Lookalikes',
-    rules: [floorDivision, unfilledBraces, columnComparison],
+    rules: [floorDivision, unfilledBraces, columnComparison, cellElvis],
 };

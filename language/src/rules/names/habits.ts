@@ -1,4 +1,5 @@
 /** The names that people who know Python, pandas or R write, and what Safe-DS has in their place. */
+import { CHOICE } from '../../syntax';
 
 /** A key lists synonyms, separated by spaces. */
 export function bySynonym<Meaning>(table: Readonly<Record<string, Meaning>>): ReadonlyMap<string, Meaning> {
@@ -63,6 +64,7 @@ export const foreignNames = bySynonym({
     'list c': 'Write a list in brackets, as in `[1, 2, 3]`.',
     dict: 'Write a map in braces, as in `{"a": 1}`.',
     'range seq': 'Write the numbers in a list, or number the rows of a table with `table.addIndexColumn("id")`.',
+    'if ifelse if_else iif case_when': CHOICE,
     sorted: 'Sort a table with `table.sortRowsByColumn("age")`.',
     'display View show': 'Show a value with `out value;`, or make it the last line of the cell.',
     'console System cat': 'Write a line with `print(value);`.',

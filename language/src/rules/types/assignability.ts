@@ -16,6 +16,7 @@ import { listAdvice } from '../calls/forgotten-list';
 import { isA, stemsFromMistake } from '../questions';
 import type { Finding, RuleContext } from '../rule';
 import { capitalized, count, describeCallable, describeNeeded, describeType, subject } from '../wording';
+import { constantsAdvice, fitsInCell, isCell } from './cell-advice';
 import { adviceOnMismatch, lambdaSketch } from './mismatch-advice';
 
 function fits(found: Type, needed: Type, checker: Checker): boolean {
@@ -41,11 +42,30 @@ export function mismatchOf(value: Expression, needed: Type, wanting: string, con
     const signature = signatureIn(needed);
     if (isLambda(lambda) && signature && found.kind === 'callable')
         return lambdaMismatch(lambda, found, signature, wanting, context);
+    return (
+        cellListMismatch(value, needed, wanting, context) ?? {
+            message: `${wanting} needs ${describeNeeded(checker, needed)}, but ${whatItIs(value, context, needed)}.`,
+            help: `Replace it with ${describeNeeded(checker, needed)}.`,
+            ...adviceOnMismatch(value, needed, context),
+            isConsequence: !isFullyKnown(needed) || (!isLambda(lambda) && stemsFromMistake(found)),
+        }
+    );
+}
+
+/** `[cell, 0]`, where the type that is inferred for the elements would only confuse. */
+function cellListMismatch(value: Expression, needed: Type, wanting: string, context: RuleContext): Finding | undefined {
+    const { checker, document } = context;
+    const [element] = checker.asInstanceOf(needed, 'List')?.substitutions.values() ?? [];
+    if (!element || !checker.isCore(element, 'Cell') || value.kind !== 'ListLiteral') return undefined;
+    const others = value.items.filter((item) => !isCell(item, checker));
+    if (others.length === 0) return undefined;
+    const misfit = others.find((item) => !fitsInCell(checker.typeOf(item), checker));
     return {
-        message: `${wanting} needs ${describeNeeded(checker, needed)}, but ${whatItIs(value, context, needed)}.`,
-        help: `Replace it with ${describeNeeded(checker, needed)}.`,
-        ...adviceOnMismatch(value, needed, context),
-        isConsequence: !isFullyKnown(needed) || (!isLambda(lambda) && stemsFromMistake(found)),
+        message: `${wanting} needs a list of cells, but ${whatItIs(misfit ?? others[0], context)}.`,
+        ...(misfit
+            ? { help: 'Give it cells, as in `[row["age"], Cell.constant(0)]`.' }
+            : constantsAdvice(others, document)),
+        isConsequence: others.some((item) => stemsFromMistake(checker.typeOf(item))),
     };
 }
 

@@ -13,12 +13,13 @@ import {
 } from '../../semantics';
 import type { Checker, Signature, Tuple, Type } from '../../semantics';
 import { insertion, quoted, replacement, spellString } from '../../syntax';
-import type { Expression, Node } from '../../syntax';
+import type { Expression } from '../../syntax';
 import { unwrapping, wrapping } from '../fixes';
 import { isA, isLibraryClass } from '../questions';
 import type { Advice, RuleContext } from '../rule';
 import { closestName } from '../spelling';
 import { describeNeeded, excerpt, listOf, namesOf, receiverText, textOf } from '../wording';
+import { constantCell, fitsInCell, isCell, singleValueAdvice } from './cell-advice';
 
 interface Mismatch extends Pick<RuleContext, 'checker' | 'document'> {
     readonly value: Expression;
@@ -38,6 +39,7 @@ const advisers = [
     columnOfList,
     wrapInList,
     oneOfList,
+    singleValue,
     conversion,
     asText,
     cast,
@@ -137,9 +139,13 @@ function cell({ checker, document, value, found, needed }: Mismatch): Advice | u
         const byContent = value.operator.slice(0, 2);
         return { help: `Compare cells with ${quoted(byContent)}.`, fix: replacement(value.operatorRange, byContent) };
     }
-    const isCell = (part: Node): boolean => isA(checker, checker.typeOf(part), 'Cell');
-    if (value.kind === 'Template' && value.parts.some(isCell)) {
-        return { help: 'A template gives one text, not one for each row. The text in a cell is changed under `.str`.' };
+    if (
+        value.kind === 'Template' &&
+        value.parts.some((part) => part.kind !== 'TemplateText' && isCell(part, checker))
+    ) {
+        return {
+            help: 'A template gives one text, not one for each row. Join cells with `+`, as in `row["name"] + Cell.constant("!")`.',
+        };
     }
     const parts = value.kind === 'Infix' ? [value.left, value.right] : [value];
     if (parts.some((part) => isA(checker, checker.typeOf(part), 'Column'))) {
@@ -150,9 +156,14 @@ function cell({ checker, document, value, found, needed }: Mismatch): Advice | u
             ? { help: 'Compare it with something, as in `row["age"] > 18`.' }
             : undefined;
     }
-    if (!isA(checker, found, 'Number', 'String', 'Boolean')) return undefined;
-    const constant = `For the same value in every row, write ${quoted(`Cell.constant(${excerpt(document, value)})`)}.`;
+    if (!fitsInCell(found, checker)) return undefined;
+    const constant = `For the same value in every row, write ${quoted(constantCell(value, document))}.`;
     return { help: `Compute it from a cell such as \`row["age"]\`. ${constant}` };
+}
+
+function singleValue({ checker, document, value, needed }: Mismatch): Advice | undefined {
+    const takesCell = membersOfUnion(needed).some((type) => checker.isCore(type, 'Cell'));
+    return isCell(value, checker) && !takesCell ? singleValueAdvice(value, checker, document) : undefined;
 }
 
 function tableData({ checker, found, needed }: Mismatch): Advice | undefined {

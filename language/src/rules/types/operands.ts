@@ -2,30 +2,34 @@
 import { isFullyKnown, stringOf } from '../../semantics';
 import type { Checker, CoreClass, Type } from '../../semantics';
 import { enclosing, quoted, replacement } from '../../syntax';
-import type { Cast, Expression, IndexedAccess, Infix, Prefix } from '../../syntax';
+import type { Cast, Expression, IndexedAccess, Infix, Node, Prefix } from '../../syntax';
 import { isA, isIndexable, isLibraryClass, rowInScope, stemsFromMistake, whenPresent } from '../questions';
-import type { Advice, RuleContext } from '../rule';
+import type { Advice, Finding, RuleContext } from '../rule';
 import { templateAdvice } from '../templates';
 import { capitalized, describeNeeded, describeType, excerpt } from '../wording';
 import { mismatchOf, whatItIs } from './assignability';
+import { constantsAdvice, isCell, isTemporal, temporalTextAdvice } from './cell-advice';
 import { adviceOnMismatch, adviceOnResults } from './mismatch-advice';
 
 const logical = new Set(['and', 'or', 'not']);
-const orderMethods = new Map([
-    ['<', 'lt'],
-    ['<=', 'le'],
-    ['>=', 'ge'],
-    ['>', 'gt'],
-]);
+const ordering = new Set(['<', '<=', '>=', '>']);
 const takesAnything = new Set(['==', '!=', '===', '!==', '?:']);
 
 function accepts(operand: Expression, needed: CoreClass, checker: Checker): boolean {
     return isA(checker, checker.typeOf(operand), needed, 'Cell');
 }
 
+function isBesideCell({ parent }: Expression, checker: Checker): boolean {
+    return parent?.kind === 'Infix' && (isCell(parent.left, checker) || isCell(parent.right, checker));
+}
+
 function operandAdvice(operand: Expression, operator: string, needed: CoreClass, context: RuleContext): Advice {
-    const { checker } = context;
+    const { checker, document } = context;
     const type = checker.typeOf(operand);
+    if (needed === 'Float' && isTemporal(type, checker)) {
+        if (isBesideCell(operand, checker)) return constantsAdvice([operand], document);
+        return { help: 'Operators work on dates and times only in cells, as in `row["day"] > Cell.date(2024, 6, 1)`.' };
+    }
     if (isA(checker, type, 'Column', 'List') || isLibraryClass(checker, type, 'Table')) {
         const row = rowInScope(operand, checker);
         if (row) return { help: `Take the cell from the row, as in ${quoted(`${row}["age"]`)}.` };
@@ -43,9 +47,10 @@ function operandAdvice(operand: Expression, operator: string, needed: CoreClass,
         if (operator === '*') return { help: 'To repeat a text, write `text.repeat(3)`.' };
         if (operator === '%')
             return { help: 'Fill values into a template: it stands in backticks, with each value in braces.' };
-        const method = orderMethods.get(operator);
-        if (method && rowInScope(operand, checker) && !advice.fix) {
-            return { help: `To compare texts by their order, write ${quoted(`cell.${method}("M")`)}.` };
+        if (needed === 'Float' && isBesideCell(operand, checker) && !advice.fix) {
+            const temporal = temporalTextAdvice(operand, checker);
+            if (temporal) return temporal;
+            if (ordering.has(operator)) return constantsAdvice([operand], document);
         }
         if (needed === 'Boolean') return { help: 'Each side is a whole comparison, as in `x == "a" or x == "b"`.' };
     }
@@ -79,20 +84,44 @@ function joinsTexts(node: Expression, checker: Checker): node is Infix {
     );
 }
 
+function isSum(node: Node | undefined): node is Infix {
+    return node?.kind === 'Infix' && node.operator === '+';
+}
+
+/** All operands of the chain of `+` that this one is a link of. */
+function summandsAround(link: Infix): Expression[] {
+    let rest: Expression = link;
+    while (isSum(rest.parent) && rest.parent.left === rest) rest = rest.parent;
+    const summands: Expression[] = [];
+    for (; isSum(rest); rest = rest.left) summands.push(rest.right);
+    return [rest, ...summands.reverse()];
+}
+
+function joiningOfCells(summands: readonly Expression[], { checker, document }: RuleContext): Finding {
+    const values = summands.filter((summand) => !isCell(summand, checker));
+    const texts = values.filter((value) => isText(value, checker));
+    const { help, fix } = constantsAdvice(texts, document);
+    return {
+        message: '`+` joins texts only if both sides are cells.',
+        help: `${help} A cell of numbers needs \`.cast(ColumnType.string())\`.`,
+        fix: texts.length === values.length ? fix : undefined,
+    };
+}
+
 /** A chain such as `"a" + b + c` gets one error, on the whole of it. Numbers before the first text stay one sum. */
-function reportJoining(sum: Infix, { checker, document, report }: RuleContext): void {
+function reportJoining(sum: Infix, context: RuleContext): void {
+    const { checker, document, report } = context;
     const message = '`+` adds numbers, and does not join texts.';
     const { parent } = sum;
     if (parent?.kind === 'Infix' && parent.left === sum && joinsTexts(parent, checker)) {
         return report(sum, { message, isConsequence: true });
     }
+    const summands = summandsAround(sum);
+    if (summands.some((summand) => isCell(summand, checker))) return report(sum, joiningOfCells(summands, context));
     const parts: Expression[] = [];
     let rest: Expression = sum;
     for (; joinsTexts(rest, checker); rest = rest.left) parts.push(rest.right);
     parts.push(rest);
-    if (parts.some((part) => isA(checker, checker.typeOf(part), 'Cell'))) {
-        return report(sum, { message, help: 'What can be done with the text in a cell stands under `.str`.' });
-    }
     report(sum, { message, ...templateAdvice(sum, parts.reverse(), '', document) });
 }
 

@@ -1,5 +1,12 @@
 import type { IOrAlt, IToken } from 'chevrotain';
 import type * as ast from '../ast';
+import {
+    conditionalExpression,
+    expressionBounds,
+    hasElseValue,
+    MAX_CONDITIONAL_TOKENS,
+    readsAsLeadingIf,
+} from '../habits/conditionals';
 import { innerText } from '../lexer';
 import { quoted, replacement, syntaxError } from '../problems';
 import { unescape } from '../spelling';
@@ -53,7 +60,41 @@ export abstract class ExpressionParser extends SignatureParser {
         { ALT: () => this.SUBRULE(this.operation, { ARGS: [0] }) },
     ];
 
-    protected readonly expression: Rule<ast.Expression> = this.RULE('expression', () => this.OR(this.expressionForms));
+    protected readonly expression: Rule<ast.Expression> = this.RULE('expression', () => {
+        const start = this.start;
+        if (this.next.image === 'if' && readsAsLeadingIf(this.restOfExpression())) return this.skipConditional(start);
+        const expression = this.OR(this.expressionForms);
+        return this.continuesAsConditional() ? this.skipConditional(start) : expression;
+    });
+
+    // The conditional expressions of other languages
+
+    /** The tokens ahead that could belong to this expression, with only the first of each pair of brackets. */
+    private restOfExpression(): IToken[] {
+        const tokens: IToken[] = [];
+        for (
+            let ahead = 1;
+            ahead <= MAX_CONDITIONAL_TOKENS && !expressionBounds.has(this.LA(ahead).tokenType);
+            ahead++
+        ) {
+            tokens.push(this.LA(ahead));
+            const closer = this.closerOf(this.LA(ahead));
+            while (closer && ahead <= MAX_CONDITIONAL_TOKENS && this.LA(ahead) !== closer) ahead++;
+        }
+        return tokens;
+    }
+
+    private continuesAsConditional(): boolean {
+        if (this.at(T['?'])) return this.restOfExpression().some(({ tokenType }) => tokenType === T[':']);
+        return this.next.image === 'if' && (!this.startsLine() || hasElseValue(this.restOfExpression()));
+    }
+
+    private skipConditional(start: number): ast.Expression {
+        this.fail(conditionalExpression(this.next));
+        while (!expressionBounds.has(this.next.tokenType)) this.skipOne();
+        this.run.skipped.push({ start, end: this.end });
+        return this.missing();
+    }
 
     // Lambdas
 
@@ -235,7 +276,9 @@ export abstract class ExpressionParser extends SignatureParser {
         this.MANY({
             GATE: this.atLink,
             DEF: () => {
-                isNullSafe = this.accept(0, T['?']) !== undefined;
+                const mark = this.accept(0, T['?']);
+                if (mark && this.run.text.startsWith(' ? ', mark.startOffset - 1)) this.run.spacedMark = mark;
+                isNullSafe = mark !== undefined;
                 receiver = this.OR(links);
             },
         });

@@ -1,6 +1,7 @@
 import { EmbeddedActionsParser, type IToken, type ParserMethod, type TokenType } from 'chevrotain';
 import type { Name, NodeKind, NodeOf, Range } from '../ast';
 import type { Diagnostic } from '../diagnostic';
+import { conditionalExpression } from '../habits/conditionals';
 import { hintFor } from '../habits/hints';
 import type { Tokenized } from '../lexer';
 import { MAX_NESTING, MAX_SYNTAX_DIAGNOSTICS } from '../limits';
@@ -29,6 +30,8 @@ export class Run {
     endsEarly = false;
     /** After an error, until the next statement or declaration: what else goes wrong is most likely a consequence. */
     isQuiet = false;
+    /** The last `?` of a null-safe link that has a space on each side, as that of `c ? (a) : b` has. */
+    spacedMark?: IToken;
     nesting = 0;
     brackets?: Map<IToken, IToken>;
     lines?: LineMap;
@@ -135,6 +138,10 @@ export abstract class RecoveringParser extends EmbeddedActionsParser {
     protected expected(what: string, help?: string): void {
         const { previous, next } = this;
         if (this.RECORDING_PHASE) return;
+        const { spacedMark, text } = this.run;
+        if (spacedMark && this.at(T[':']) && text.lastIndexOf(';', this.start) < spacedMark.startOffset) {
+            return this.fail(conditionalExpression(spacedMark));
+        }
         const isFar = this.end > 0 && (this.at(T.end) || this.startsLine());
         const after = this.end > 0 ? ` after ${this.describe(previous)}` : '';
         const message = `Expected ${what}${after}, but found ${this.describe(next)}.`;
