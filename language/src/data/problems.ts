@@ -27,6 +27,7 @@ export type Problem =
           readonly role?: 'feature' | 'target';
       }
     | { readonly kind: 'unfit operands'; readonly operator: string; readonly operands: readonly Operand[] }
+    | { readonly kind: 'text against Boolean'; readonly operands: readonly Operand[] }
     | { readonly kind: 'unfit cell'; readonly operation: string; readonly needed: string; readonly cell: Operand }
     | { readonly kind: 'not a predicate'; readonly cell: Operand }
     | { readonly kind: 'gaps'; readonly names: readonly string[]; readonly user: string; readonly role?: 'target' }

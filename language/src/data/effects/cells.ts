@@ -3,13 +3,14 @@ import type { Node } from '../../syntax';
 import { contentsOf, hasGaps, isNumeric, UNKNOWN_CONTENTS } from '../frames';
 import type { Contents, Frame } from '../frames';
 import { contentsOfValues, frameOf, itemsOf, scalarOf, textOf, UNKNOWN } from '../knowledge';
-import type { Known, KnownCell } from '../knowledge';
+import type { Fault, Known, KnownCell } from '../knowledge';
 import type { Operand, Problem } from '../problems';
 import type { Use } from '../use';
 
 type Kind = Contents['kind'];
 
 export const NUMBERS: readonly Kind[] = ['int', 'float', 'number'];
+const MOMENTS: readonly Kind[] = ['date', 'datetime', 'time'];
 const COMPARISONS = ['==', '!=', '<', '<=', '>=', '>'];
 const LOGIC = ['and', 'or', 'xor'];
 const KIND_OF_CLASS: Partial<Record<string, Kind>> = {
@@ -44,12 +45,18 @@ function operandOf({ column, contents }: KnownCell): Operand {
 
 function computed(from: readonly KnownCell[], contents: Contents): KnownCell {
     const sources = [...new Set(from.flatMap((cell) => cell.sources))];
-    return { kind: 'cell', contents, sources, faults: from.flatMap((cell) => cell.faults).slice(0, 1) };
+    return { kind: 'cell', contents, sources, faults: gravest(from.flatMap((cell) => cell.faults)) };
+}
+
+/** One fault is enough, but a doubtful one must not hide one that fails. */
+function gravest(faults: readonly Fault[]): Fault[] {
+    const certain = faults.find((fault) => !fault.mayBeSkipped);
+    return certain ? [certain] : faults.slice(0, 1);
 }
 
 function faulty(from: readonly KnownCell[], problem: Problem, place: Node): KnownCell {
     const cell = computed(from, UNKNOWN_CONTENTS);
-    return cell.faults.length > 0 ? cell : { ...cell, faults: [{ problem, place }] };
+    return { ...cell, faults: gravest([...cell.faults, { problem, place }]) };
 }
 
 function doubtful(cell: KnownCell): KnownCell {
@@ -70,7 +77,8 @@ function cannotCombine(operator: string, a: Contents, b: Contents): boolean {
     const pairs = (firsts: readonly Kind[], seconds: readonly Kind[]): boolean =>
         (firsts.includes(a.kind) && seconds.includes(b.kind)) || (firsts.includes(b.kind) && seconds.includes(a.kind));
     if (LOGIC.includes(operator)) return pairs(['text', 'float'], ['text', 'float', 'boolean']);
-    if (operator === '+' || COMPARISONS.includes(operator)) return pairs(['text'], NUMBERS);
+    if (COMPARISONS.includes(operator)) return pairs(['text'], [...NUMBERS, ...MOMENTS]);
+    if (operator === '+') return pairs(['text'], NUMBERS);
     return pairs(['text'], [...NUMBERS, 'text', 'boolean', 'date', 'datetime']);
 }
 
@@ -104,7 +112,11 @@ export function combineCells(operator: string, left: Known, right: Known, place:
     if (COMPARISONS.includes(operator)) {
         // `== null` asks whether a value is missing.
         const isAgainstNull = [left, right].some((side) => scalarOf(side) === null);
-        return computed(cells, { kind: 'boolean', missing: isAgainstNull ? 'unknown' : gapsOf([a, b]) });
+        const cell = computed(cells, { kind: 'boolean', missing: isAgainstNull ? 'unknown' : gapsOf([a, b]) });
+        if (![a, b].some(isText) || ![a, b].some(({ kind }) => kind === 'boolean')) return cell;
+        // This runs, with the Boolean as the text "true" or "false", so it is never more than a warning.
+        const problem: Problem = { kind: 'text against Boolean', operands: cells.map(operandOf) };
+        return { ...cell, faults: gravest([...cell.faults, { problem, place, mayBeSkipped: true }]) };
     }
     if (LOGIC.includes(operator)) {
         const cell = computed(cells, { kind: kindOfLogic(a, b), missing: 'unknown' });

@@ -8,6 +8,11 @@ import { wording } from './reporting';
 import type { Situation } from './reporting';
 
 const CONVERT = 'If the text spells numbers, convert it with `.str.toFloat()`.';
+const MOMENT_EXAMPLES: Partial<Record<Operand['kind'], readonly [value: string, conversion: string]>> = {
+    date: ['Date(2024, 6, 1)', 'toDate'],
+    datetime: ['Datetime(2024, 6, 1, 14, 30, 0)', 'toDatetime'],
+    time: ['Time(14, 30, 0)', 'toTime'],
+};
 
 const isText = ({ kind }: Operand): boolean => kind === 'text';
 
@@ -40,11 +45,27 @@ function unfitOperands({ operator, operands }: Problem & { kind: 'unfit operands
     if (operator === 'join' || operator === 'addTablesAsRows') {
         return { message, help: 'Give both columns the same type first, with `transformColumns` and `cast`.' };
     }
+    const [moment] = operands.flatMap(({ kind }) => (MOMENT_EXAMPLES[kind] ? [MOMENT_EXAMPLES[kind]] : []));
+    if (moment) {
+        const [value, conversion] = moment;
+        const isTextWritten = operands.some((operand) => isText(operand) && operand.name === undefined);
+        const convert = `Convert the text with ${quoted(`.str.${conversion}()`)}.`;
+        return { message, help: isTextWritten ? `Write the value without quotes, as in ${quoted(value)}.` : convert };
+    }
     if (['==', '!='].includes(operator) && operands.some((operand) => !isText(operand) && operand.name === undefined)) {
         return { message, help: 'Compare text with text, in quotes.' };
     }
     const isTextColumn = operands.some((operand) => isText(operand) && operand.name !== undefined);
     return { message, help: isTextColumn ? CONVERT : 'Use a number here, without quotes.' };
+}
+
+function textAgainstBoolean({ operands }: Problem & { kind: 'text against Boolean' }): Finding {
+    const compared = operands.map(describeOperand).join(' with ');
+    const isTextColumn = operands.some((operand) => isText(operand) && operand.name !== undefined);
+    return {
+        message: `This compares ${compared}. A Boolean equals no text but "true" or "false".`,
+        help: isTextColumn ? 'Compare text with text, in quotes.' : 'Write `true` or `false`, without quotes.',
+    };
 }
 
 function unfitCell({ operation, needed, cell }: Problem & { kind: 'unfit cell' }): Finding {
@@ -79,6 +100,7 @@ export const contentRules: readonly Rule[] = [
         visit: wording({
             'not numeric': notNumeric,
             'unfit operands': unfitOperands,
+            'text against Boolean': textAgainstBoolean,
             'unfit cell': unfitCell,
             'not a predicate': ({ cell }) => ({
                 message: `A predicate must give Booleans, but this gives ${describeOperand(cell)}.`,
