@@ -88,8 +88,9 @@ def test_a_shield_takes_every_argument_and_keeps_the_library_s_defaults(name):
     declaration = DECLARATIONS[name]
     call = ast.parse(declaration["macro"].replace("$", ""), mode="eval").body
     module, _, function = ast.unparse(call.func).rpartition(".")
-    by_position, by_name = [each.id for each in call.args], {each.arg: each.value.id for each in call.keywords}
-    inspect.signature(getattr(import_module(module), function)).bind(*by_position, **by_name)
+    by_position = [each.id for each in call.args if not isinstance(each, ast.Constant)]
+    by_name = {each.arg: each.value.id for each in call.keywords}
+    inspect.signature(getattr(import_module(module), function)).bind(*call.args, **by_name)
     passed = [each for each in [*by_position, *by_name.values()] if each != "this"]
     assert passed == [each["name"] for each in declaration["parameters"]]
     assert [safe_ds_name(each) for each in by_name] == list(by_name.values())

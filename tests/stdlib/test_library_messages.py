@@ -58,6 +58,19 @@ def notebook(shared_kernel):
         ('t().addComputedColumn("x", (row) -> row["name"].cast(ColumnType.int8()))', "converted from string to int8"),
         ('t().addComputedColumn("x", (row) -> row["age"].str.length())', '"age" has the type float64'),
         ('t().addComputedColumn("x", (row) -> row["name"].str.toDate(format = null))', "in a known spelling"),
+        ('t().filterRows((row) -> Cell.date(2024, row["y"], 1).gt(row["name"]))', "Write it as `Date(2024, 6, 1)`"),
+        (
+            'SimpleImputer(SimpleImputer.Strategy.Constant("unknown"), selector = "age").fit(t())',
+            'The constant "unknown" does not fit the column "age", which has the type float64.',
+        ),
+        (
+            'SimpleImputer(SimpleImputer.Strategy.Mode, valueToReplace = "?").fitAndTransform(t()).transformedTable',
+            '`valueToReplace` "?" does not fit the column "travel_class"',
+        ),
+        (
+            'SimpleImputer(SimpleImputer.Strategy.Constant("x")).fit(Table({"age": ["a"]})).transform(t())',
+            'The value "x" cannot be converted to float64.',
+        ),
         ('t().join(t(), "age", "name")', '"age" is float64, but "name" is string'),
         ('t().plot.scatterPlot("name", ["age"])', "The x axis needs numbers or dates"),
         ('DecisionTreeClassifier().fit(data("name"))', '"name". Encode them with a `OneHotEncoder`'),

@@ -149,6 +149,7 @@ class TestDates:
         ("texts", "days"),
         [(["25.01.2024", "soon"], [25, None]), (["2024-01-02", "25.01.2024"], [2, None]), (["soon", None], [None] * 2)],
     )
+    @pytest.mark.filterwarnings("ignore:`toDate` can read none")
     def test_the_default_format_gives_way_only_where_it_reads_nothing(self, texts, days):
         assert [date and date.day for date in self.read(texts, format="iso")] == days
 

@@ -8,6 +8,8 @@ from importlib import import_module
 from pathlib import Path
 from types import ModuleType
 
+from .arithmetic import widen_math, widen_operators
+from .cell_sources import track_columns, track_tables
 from .import_hooks import when_imported
 from .seeding import watch_generators
 
@@ -46,6 +48,11 @@ def activate() -> None:
     sys.set_int_max_str_digits(0)
     watch_generators()
     when_imported("safeds.data.image.containers._image", _keep_plots_encoded)
+    # No stub stands behind an operator, so these are patches too.
+    when_imported("safeds.data.tabular.containers._table", track_tables)
+    when_imported("safeds.data.tabular.containers._column", track_columns)
+    when_imported("safeds.data.tabular.containers._lazy_cell", widen_operators)
+    when_imported("safeds.data.tabular.query._lazy_math_operations", widen_math)
 
 
 def warm_up() -> list[Callable[[], object]]:
@@ -54,5 +61,5 @@ def warm_up() -> list[Callable[[], object]]:
 
 
 def _keep_plots_encoded(module: ModuleType) -> None:
-    """Our one patch: the library hands every plot to `Image.from_bytes`, which imports PyTorch."""
+    """The library hands every plot to `Image.from_bytes`, which imports PyTorch."""
     module.Image.from_bytes = staticmethod(lambda data: import_module(".pictures", __package__).EncodedImage(data))

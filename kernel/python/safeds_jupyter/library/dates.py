@@ -11,9 +11,11 @@ from collections.abc import Callable
 import polars as pl
 from safeds.data.tabular.containers import Cell
 from safeds.data.tabular.containers._lazy_cell import _LazyCell
-from safeds.data.tabular.query import StringOperations
+from safeds.data.tabular.query import DatetimeOperations, StringOperations
 
 from ..values import to_code
+from .conversions import warn_if_emptied
+from .date_formats import check_format
 
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 # As in POSIX: 69 is 1969, and 68 is 2068.
@@ -51,18 +53,40 @@ def to_date(texts: StringOperations, format: str | None) -> Cell:
     if format is None:
         return _read_as_a_whole(texts, lambda column: _split(column)["date"], pl.Date())
     if format == "iso":
-        return _read_as_a_whole(texts, _iso_or_spelled, pl.Date())
-    return texts.to_date(format=format)
+        dates = _read_as_a_whole(texts, _iso_or_spelled, pl.Date())
+    else:
+        dates = texts.to_date(format=check_format(format))
+    return warn_if_emptied(texts, dates, "toDate", _advice("{D}.{M}.{Y}"))
 
 
 def to_datetime(texts: StringOperations, format: str | None) -> Cell:
+    if format is None:
+        return _read_as_a_whole(texts, _read_datetimes, pl.Datetime("us"))
     if format == "iso":
         # The library gives a missing value for a time without an offset, which is how `toCsvFile` writes most.
         plain = texts._expression.str.to_datetime("%FT%T%.f", time_zone="UTC", strict=False)
-        return _LazyCell(texts.to_datetime(format=format)._polars_expression.fill_null(plain))
-    if format is not None:
-        return texts.to_datetime(format=format)
-    return _read_as_a_whole(texts, _read_datetimes, pl.Datetime("us"))
+        moments = _LazyCell(texts.to_datetime(format=format)._polars_expression.fill_null(plain))
+    else:
+        moments = texts.to_datetime(format=check_format(format))
+    return warn_if_emptied(texts, moments, "toDatetime", _advice("{D}.{M}.{Y} {h}:{m}"))
+
+
+def to_time(texts: StringOperations, format: str | None) -> Cell:
+    """The library gives a missing value for a time without seconds."""
+    if format is None or format == "iso":
+        tidy = texts._expression.str.replace_all(" ", "").str.to_uppercase()
+        times = _LazyCell(pl.coalesce(tidy.str.to_time(each, strict=False) for each in _TIME_FORMATS))
+    else:
+        times = texts.to_time(format=check_format(format))
+    return warn_if_emptied(texts, times, "toTime", 'Give a `format` that fits, such as `"{h}.{m}"`.')
+
+
+def to_string(moments: DatetimeOperations, format: str) -> Cell:
+    return moments.to_string(format=format if format == "iso" else check_format(format))
+
+
+def _advice(example: str) -> str:
+    return f"Give a `format` that fits, such as `{to_code(example)}`, or `format = null` for the common spellings."
 
 
 def _read_as_a_whole(texts: StringOperations, read: Callable[[pl.Series], pl.Series], dtype: pl.DataType) -> Cell:

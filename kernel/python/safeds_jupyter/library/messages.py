@@ -30,6 +30,11 @@ _LIBRARY_REWORDINGS: list[_Rewording] = [
     # Polars adds its query plan, the failing expression, and hints at its own functions.
     (r"(?s)\s*(?:Resolved plan until|This error occurred (?:with|in)|Did not show|Hint:|You might want).*", ""),
     (r'(?s)^unable to find column (".*?"); valid columns: (.*)', r"There is no column \1. The table has \2."),
+    (r"^cannot compare 'date/datetime/time' to a string value.*",
+     "A date or a time cannot be compared with a text. Write it as `Date(2024, 6, 1)`, `Datetime(...)` or `Time(...)`, "
+     "or convert a column of text with `.str.toDate()`."),
+    (r"^conversion from `\w+` to `(\w+)` failed in column 'literal' for .* values: \[(.*)\]",
+     r"The value \2 cannot be converted to \1. Use a value of that type."),
     (r"^conversion from `(\w+)` to `(\w+)` failed in column (.*) for (\d+) out of \d+ values: (.*)",
      r"The column \3 has values that cannot be converted from \1 to \2, such as \5."),
     (r'^(".*") not found$', r"There is no column \1."),
