@@ -20,7 +20,8 @@ function declarationsIn({ module, text }) {
     const entry = (node) => ({
         name: node.name.text,
         pythonName: annotation(node, 'PythonName') ?? node.name.text,
-        typeText: source(node.type),
+        // The formatter breaks a long type inside its parentheses.
+        typeText: source(node.type)?.replace(/\n\s*/g, '') ?? null,
         type: node.type && typeOf(node.type),
         default: source(node.defaultValue),
     });
