@@ -96,7 +96,7 @@ def _as_plain_type(column: pl.Series) -> pl.Series:
     if column.dtype != pl.String or column.null_count() == len(column):
         return column
     first = column.head(_FIRST_VALUES)
-    if first.str.contains(_WHOLE).all():
+    if first.cast(pl.Int64, strict=False).null_count() == first.null_count():
         numbers = column.cast(pl.Int64, strict=False)
         if numbers.null_count() == column.null_count() and not _holds_identifiers(column):
             return numbers
