@@ -53,3 +53,13 @@ testEach(
     files,
     (outcomes, values) => expect(outcomes.at(-1)).toMatchObject({ results: [values] }),
 );
+
+describe('a Boolean column as a predicate', () => {
+    const filtering = (predicate: string) => `Table({"b": [true, false]}).filterRows((r) -> ${predicate}).rowCount`;
+    const { help } = open(filtering('r["b"]'), files).workspace.diagnostics('cell')[0];
+    const [, comparison] = /or `(.*?)`/.exec(help!)!;
+
+    testEach([['is compared', filtering(`r["b"] ${comparison}`), '1']], files, (outcomes, count) =>
+        expect(outcomes.at(-1)).toMatchObject({ results: [count] }),
+    );
+});

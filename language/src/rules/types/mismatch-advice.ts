@@ -153,7 +153,7 @@ function cell({ checker, document, value, found, needed }: Mismatch): Advice | u
     }
     if (isA(checker, found, 'Cell')) {
         return printType(needed).startsWith('Cell<Boolean')
-            ? { help: 'Compare it with something, as in `row["age"] > 18`.' }
+            ? { help: 'Compare it with something, as in `row["age"] > 18`, or `== true` for a Boolean column.' }
             : undefined;
     }
     if (!fitsInCell(found, checker)) return undefined;
