@@ -104,7 +104,7 @@ test('go to definition, rename and format work across cells', async ({ lab, page
 });
 
 test('a new notebook from the launcher completes while typing, if that is set', async ({ lab, page, server }) => {
-    server.writeSettings('labextension/settings', { completeWhileTyping: true }, '@safe-ds-jupyter');
+    server.writeSettings('jupyterlab-safe-ds/settings', { completeWhileTyping: true }, '');
     await lab.start(`lab/workspaces/${lab.name}/tree/${lab.name}`);
     const card = page.locator('.jp-LauncherCard[title="Safe-DS"][data-category="Notebook"]');
     await expect.poll(() => card.locator('img').evaluate((logo) => logo.naturalWidth)).toBeGreaterThan(0);

@@ -78,7 +78,7 @@ def test_doctor_finds_a_whole_installation(folder):
 def test_doctor_names_each_fault_with_its_remedy(folder):
     folder.write("site/polars-2.2.0.dist-info/METADATA", "Metadata-Version: 2.1\nName: polars\nVersion: 2.2.0\n")
     folder.write("data/kernels/safe-ds/kernel.json", json.dumps({"argv": ["old-kernel"]}))
-    disabled = {"disabledExtensions": {"@safe-ds-jupyter/labextension": True}}
+    disabled = {"disabledExtensions": {"jupyterlab-safe-ds": True}}
     folder.write("config/labconfig/page_config.json", json.dumps(disabled))
     places = {"PYTHONPATH": "site", "JUPYTER_PATH": "data", "JUPYTER_CONFIG_PATH": "config"}
     report = folder.safeds("doctor", exits=1, **{name: str(folder.path / path) for name, path in places.items()}).stdout

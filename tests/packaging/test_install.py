@@ -6,7 +6,6 @@ import re
 import shutil
 import subprocess
 import sys
-from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -58,7 +57,8 @@ def test_install_use_and_uninstall(kind, tmp_path):
         return run([programs / program, *arguments], cwd=home, env=minimal)
 
     assert "safe-ds" in use("jupyter", "kernelspec", "list")
-    extension = next(line for line in use("jupyter", "labextension", "list").splitlines() if "safe-ds-jupyter" in line)
+    extensions = use("jupyter", "labextension", "list").splitlines()
+    extension = next(line for line in extensions if "jupyterlab-safe-ds" in line)
     assert "enabled" in extension and "OK" in extension
     assert "torch" not in use("python", "-m", "pip", "list")
     use("safeds", "doctor")
@@ -73,7 +73,4 @@ def test_install_use_and_uninstall(kind, tmp_path):
 
     assert our_traces(home)
     use("python", "-m", "pip", "uninstall", "--yes", "safe-ds-jupyter")
-    # pip leaves the empty folder of an npm scope, for every extension that has one.
-    with suppress(FileNotFoundError):
-        (environment / "share/jupyter/labextensions/@safe-ds-jupyter").rmdir()
     assert our_traces(home) == []

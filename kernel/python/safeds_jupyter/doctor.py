@@ -17,7 +17,7 @@ from safeds_jupyter.launcher import find_node
 
 DISTRIBUTION = "safe-ds-jupyter"
 KERNEL = "safe-ds"
-EXTENSION = "@safe-ds-jupyter/labextension"
+EXTENSION = "jupyterlab-safe-ds"
 PACKAGE = Path(__file__).parent
 
 # Importing the library takes seconds. Whatever takes this long hangs.

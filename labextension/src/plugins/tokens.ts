@@ -5,7 +5,7 @@ import type { NotebookLink } from '../model/notebook';
 import type { Settings } from '../model/settings';
 import type { CodeSource } from '../model/source';
 
-export const PACKAGE = '@safe-ds-jupyter/labextension';
+export const PACKAGE = 'jupyterlab-safe-ds';
 
 /** The schema names these too, in menus and shortcuts. */
 export const Commands = {
