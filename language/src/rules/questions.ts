@@ -6,6 +6,7 @@ import type {
     BlockLambda,
     Declaration,
     Expression,
+    Infix,
     MemberAccess,
     Node,
     Parameter,
@@ -58,6 +59,14 @@ export function lastNameOf(expression: Expression): Reference | undefined {
 
 export function isCalled(node: Node): boolean {
     return node.parent?.kind === 'Call' && node.parent.receiver === node;
+}
+
+/** `a`, `b` and `c` of `a + b + c`, for any one operator. */
+export function operandsOfChain(chain: Infix): Expression[] {
+    const operands: Expression[] = [];
+    let rest: Expression = chain;
+    for (; rest.kind === 'Infix' && rest.operator === chain.operator; rest = rest.left) operands.push(rest.right);
+    return [rest, ...operands.reverse()];
 }
 
 /** The declaration, lambda or callable type that has this parameter. */

@@ -126,13 +126,16 @@ class Comparison {
         for (const [parameter, wanted] of other.substitutions) {
             const given = seen.substitutions.get(parameter)!;
             const variance = parameter.variance?.keyword;
-            // `{}` has no keys, so it fits a map with keys of any type.
-            const isEmptyMap = this.checker.isCore(seen, 'Map') && sameType(given, this.checker.coreType('Nothing'));
-            if (!variance && !isEmptyMap && !sameType(given, wanted)) return false;
+            if (!variance && !sameType(given, wanted) && !this.isEmptyMap(seen, given)) return false;
             if (variance === 'out' && !this.holds(given, wanted)) return false;
             if (variance === 'in' && !this.holds(wanted, given)) return false;
         }
         return true;
+    }
+
+    /** `{}` has no keys, so it fits a map with keys of any type. */
+    private isEmptyMap(type: ClassInstance, keyType: Type): boolean {
+        return this.checker.isCore(type, 'Map') && sameType(keyType, this.checker.coreType('Nothing'));
     }
 
     /** A callable may ignore the last arguments, take further optional ones, and give further results. */

@@ -2,7 +2,7 @@
 import type { Checker, Type } from '../../semantics';
 import { enclosing, quoted, readsAsDivision, replacement } from '../../syntax';
 import type { Expression, Infix, Node } from '../../syntax';
-import { isA } from '../questions';
+import { isA, operandsOfChain } from '../questions';
 import type { Rule, Topic } from '../rule';
 import { isMisfit } from '../types/assignability';
 import { fitsInCell, isCell } from '../types/cell-advice';
@@ -93,7 +93,7 @@ const cellElvis: Rule = {
             if (!isElvis(node) || isElvis(node.parent)) return;
             const type = checker.typeOf(node.left);
             if (!checker.isCore(type, 'Cell') || checker.canBeNull(type)) return;
-            const choices = choicesOf(node);
+            const choices = operandsOfChain(node);
             const asCell = (choice: Expression, text: string): string =>
                 isCell(choice, checker) ? text : `Cell.constant(${text})`;
             const call = (spell: typeof textOf): string =>
@@ -110,14 +110,6 @@ const cellElvis: Rule = {
 
 function isElvis(node: Node | undefined): node is Infix & { operator: '?:' } {
     return node?.kind === 'Infix' && node.operator === '?:';
-}
-
-/** `a`, `b` and `c` of `a ?: b ?: c`. */
-function choicesOf(chain: Infix): Expression[] {
-    const choices: Expression[] = [];
-    let rest: Expression = chain;
-    for (; isElvis(rest); rest = rest.left) choices.push(rest.right);
-    return [rest, ...choices.reverse()];
 }
 
 export const lookalikeRules: Topic = {

@@ -3,7 +3,15 @@ import { isFullyKnown, stringOf } from '../../semantics';
 import type { Checker, CoreClass, Type } from '../../semantics';
 import { enclosing, quoted, replacement } from '../../syntax';
 import type { Cast, Expression, IndexedAccess, Infix, Node, Prefix } from '../../syntax';
-import { isA, isIndexable, isLibraryClass, rowInScope, stemsFromMistake, whenPresent } from '../questions';
+import {
+    isA,
+    isIndexable,
+    isLibraryClass,
+    operandsOfChain,
+    rowInScope,
+    stemsFromMistake,
+    whenPresent,
+} from '../questions';
 import type { Advice, Finding, RuleContext } from '../rule';
 import { templateAdvice } from '../templates';
 import { capitalized, describeNeeded, describeType, excerpt } from '../wording';
@@ -90,11 +98,9 @@ function isSum(node: Node | undefined): node is Infix {
 
 /** All operands of the chain of `+` that this one is a link of. */
 function summandsAround(link: Infix): Expression[] {
-    let rest: Expression = link;
-    while (isSum(rest.parent) && rest.parent.left === rest) rest = rest.parent;
-    const summands: Expression[] = [];
-    for (; isSum(rest); rest = rest.left) summands.push(rest.right);
-    return [rest, ...summands.reverse()];
+    let chain = link;
+    while (isSum(chain.parent) && chain.parent.left === chain) chain = chain.parent;
+    return operandsOfChain(chain);
 }
 
 function joiningOfCells(summands: readonly Expression[], { checker, document }: RuleContext): Finding {
