@@ -74,11 +74,11 @@ export function hasGaps({ missing }: Contents): boolean {
 }
 
 /** The columns that are there for sure, under exactly their names. */
-export function sureColumns(frame: Frame): Column[] {
+export function sureColumns(frame: Pick<Frame, 'columns'>): Column[] {
     return frame.columns.filter((column) => column.isCertain && !column.isPrefix);
 }
 
-export function isFullyKnown(frame: Frame): boolean {
+export function isFullyKnown(frame: Pick<Frame, 'columns' | 'isOpen'>): boolean {
     return !frame.isOpen && sureColumns(frame).length === frame.columns.length;
 }
 

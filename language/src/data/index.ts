@@ -1,6 +1,6 @@
 export { factsOf } from './facts';
 export type { ColumnFacts, FileFacts, FileRequest, TableFacts, ValueFacts } from './facts';
-export { departureOf } from './frames';
+export { departureOf, isFullyKnown as areColumnsKnown } from './frames';
 export type { Column, Departure } from './frames';
 export type { Operand, Problem } from './problems';
 export { columnsExpectedAt, columnsOf, expectsPath, findingsIn } from './questions';

@@ -1,4 +1,4 @@
-import { columnsOf } from '../data';
+import { areColumnsKnown, columnsOf } from '../data';
 import { isFullyKnown } from '../semantics';
 import type { Checker } from '../semantics';
 import { walk, type Placeholder } from '../syntax';
@@ -35,7 +35,5 @@ export function typeHints(workspace: Workspace, documentId: string): TypeHint[] 
 
 function columnCountOf(checker: Checker, placeholder: Placeholder): number | undefined {
     const known = checker.isCore(checker.typeOf(placeholder), 'Table') ? columnsOf(checker, placeholder) : undefined;
-    const isComplete =
-        known && !known.isOpen && known.columns.every(({ isCertain, isPrefix }) => isCertain && !isPrefix);
-    return isComplete ? known.columns.length : undefined;
+    return known && areColumnsKnown(known) ? known.columns.length : undefined;
 }
