@@ -41,7 +41,9 @@ const targets = {
                 id: `stdlib/${path.replaceAll('\\', '/')}`,
                 text: readFileSync(join(root, 'stdlib', path), 'utf8'),
             }));
-        replaceFile(join(bundleFolder, 'stdlib.json'), JSON.stringify(summarizeLibrary(files)));
+        const summary = summarizeLibrary(files);
+        const list = JSON.stringify(summary.map((file) => ({ ...file, stored: undefined })));
+        replaceFile(join(bundleFolder, 'stdlib.jsonl'), [list, ...summary.map(({ stored }) => stored), ''].join('\n'));
     },
 };
 

@@ -40,8 +40,9 @@ export function installNpmPackages() {
         inputs: ['package-lock.json'],
         stamp: join(root, 'node_modules', STAMP),
         // Every native part comes prebuilt, so no package needs to run an install script.
+        // Node 20 would be warned about Chevrotain, which asks for the Node 22 that the kernel brings along.
         action: () =>
-            npm(['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], {
+            npm(['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'], {
                 advice: 'npm could not install the packages. Check the connection, then try again.',
             }),
     });

@@ -69,7 +69,7 @@ def _node() -> Finding:
 
 
 def _own_files() -> Finding:
-    needed = ["_bundle/server.cjs", "_bundle/kernel.cjs", "_bundle/stdlib.json", "_bundle/examples", "_vendor/safeds"]
+    needed = ["_bundle/server.cjs", "_bundle/kernel.cjs", "_bundle/stdlib.jsonl", "_bundle/examples", "_vendor/safeds"]
     if missing := [name for name in needed if not (PACKAGE / name).exists()]:
         return Finding("problem", "Kernel files", f"{', '.join(missing)} missing", _reinstall())
     return Finding("ok", "Kernel files", "complete")

@@ -12,7 +12,7 @@ import type {
     SourceDocument,
     Statement,
 } from '../syntax';
-import type { Caches } from './caches';
+import { newSlot, type Caches } from './caches';
 import { fits, packageOf } from './declarations';
 import type { Meaning, Sought } from './declarations';
 import { CELLS_ABOVE, topicBelow } from './documents';
@@ -24,12 +24,12 @@ import { localNames, lookUpLocal, membersIn, placeholderNames } from './locals';
 /** A name that is found by scopes alone, without any type. */
 type FreeName = Reference | NamedType | AnnotationCall;
 
-/** Calling a value may parse a file of the library; the keys alone cost nothing. */
+/** Calling a value may load a file of the library; the keys alone cost nothing. */
 export type LazyNames = Map<string, () => Declaration | undefined>;
 
 const MEANINGS = { Reference: 'value', NamedType: 'type', AnnotationCall: 'annotation' } as const;
-const RESOLVED = {};
-const READ_PLACEHOLDERS = {};
+const RESOLVED = newSlot();
+const READ_PLACEHOLDERS = newSlot();
 
 export function isFreeName(node: Node): node is FreeName {
     if (node.kind !== 'Reference' && node.kind !== 'NamedType') return node.kind === 'AnnotationCall';
@@ -69,9 +69,7 @@ export class Binder {
     /** The declaration, and the import that brought it into scope, which may stand in a cell above. */
     trace(name: FreeName): Found {
         const table = this.caches.tableOf<Found>(RESOLVED, name);
-        let found = table.get(name);
-        if (!found) table.set(name, (found = this.find(name, name.target.text, MEANINGS[name.kind], name.start)));
-        return found;
+        return (table[name.ordinal] ??= this.find(name, name.target.text, MEANINGS[name.kind], name.start));
     }
 
     resolveImport(imported: ImportedDeclaration): ModuleMember | undefined {
@@ -165,7 +163,7 @@ export class Binder {
     /** Those declared outside the statement, captured ones included, in the order of their first use. */
     placeholdersReadBy(statement: Statement): readonly Placeholder[] {
         const table = this.caches.tableOf<Placeholder[]>(READ_PLACEHOLDERS, statement);
-        const known = table.get(statement);
+        const known = table[statement.ordinal];
         if (known) return known;
         const read = new Set<Placeholder>();
         walk(statement.expression, (node) => {
@@ -173,7 +171,7 @@ export class Binder {
             if (target?.kind !== 'Placeholder') return;
             if (target.module !== statement.module || target.start < statement.start) read.add(target);
         });
-        return table.set(statement, [...read]).get(statement)!;
+        return (table[statement.ordinal] = [...read]);
     }
 
     private find(node: Node, name: string, meaning: Meaning, offset: number): Found {

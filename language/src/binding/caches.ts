@@ -11,12 +11,22 @@ interface Observation {
 /** All that has been worked out about one document. */
 interface Store {
     readonly document: SourceDocument;
-    tables: Map<object, Map<Node, unknown>>;
+    /** By slot, then by the ordinal of a node. */
+    tables: unknown[][];
     observations: Map<string, Observation>;
     /** The stores whose observations hold a node of this document, and those of which this is a reader. */
     readonly readers: Set<Store>;
     readonly sources: Set<Store>;
     isRetired: boolean;
+}
+
+/** Names one kind of result. */
+export type Slot = number;
+
+let slotCount = 0;
+
+export function newSlot(): Slot {
+    return slotCount++;
 }
 
 function isNode(item: unknown): item is Node {
@@ -34,15 +44,19 @@ function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
  */
 export class Caches {
     private readonly stores = new WeakMap<Module, Store>();
+    /** Most questions are about the same document as the one before. */
+    private recentModule: Module | undefined;
+    private recentStore: Store | undefined;
     private readonly byTopic = new Map<string, Set<Observation>>();
 
     /** `findDocument` supplies the documents that were never added, which are those of the library. */
     constructor(private readonly findDocument: (module: Module) => SourceDocument | undefined) {}
 
     add(document: SourceDocument): void {
+        this.recentModule = undefined;
         this.stores.set(document.module, {
             document,
-            tables: new Map(),
+            tables: [],
             observations: new Map(),
             readers: new Set(),
             sources: new Set(),
@@ -61,12 +75,13 @@ export class Caches {
         return this.storeOf(node.module).document;
     }
 
-    /** The results of one kind, named by `key`, for the document of `node`. */
-    tableOf<Result>(key: object, node: Node): Map<Node, Result> {
-        const { tables } = this.storeOf(node.module);
-        let table = tables.get(key);
-        if (!table) tables.set(key, (table = new Map()));
-        return table as Map<Node, Result>;
+    /** The results of one kind for the document of `node`, by ordinal. */
+    tableOf<Result>(slot: Slot, { module }: Node): (Result | undefined)[] {
+        if (module !== this.recentModule) {
+            this.recentStore = this.storeOf(module);
+            this.recentModule = module;
+        }
+        return (this.recentStore!.tables[slot] ??= []) as Result[];
     }
 
     /** Asks `question` once for the document of `from`. It is asked again when `topic` is reviewed. */
@@ -112,7 +127,7 @@ export class Caches {
             for (const source of store.sources) source.readers.delete(store);
             store.sources.clear();
             store.observations = new Map();
-            store.tables = new Map();
+            store.tables = [];
         }
     }
 

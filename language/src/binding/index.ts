@@ -1,5 +1,7 @@
 export { Binder, isFreeName } from './binder';
 export type { LazyNames } from './binder';
+export { newSlot } from './caches';
+export type { Slot } from './caches';
 export { declaredBy, packageOf, placeholdersDeclaredBy, qualifiedNameOf } from './declarations';
 export { statementOf, statementsOfCell } from './declarations';
 export type { Meaning } from './declarations';

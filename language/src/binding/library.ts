@@ -1,4 +1,4 @@
-import { parse } from '../syntax';
+import { parse, restoreDocument, storeDocument } from '../syntax';
 import type { Module, SourceDocument } from '../syntax';
 import { packageOf } from './declarations';
 import { outlineOf, PackageIndex } from './packages';
@@ -9,25 +9,30 @@ export interface SourceText {
     readonly text: string;
 }
 
-interface LibraryFile extends SourceText {
+interface LibraryFile {
+    readonly id: string;
     readonly packageName: string;
     readonly members: readonly Outline[];
+    /** One line of JSON, which is not read before the file is needed. */
+    readonly stored: string;
 }
 
-/** Plain data, made at build time, from which a `Library` starts without parsing anything. */
+/** Plain data, made at build time, with which a `Library` never has to parse anything. */
 export type LibrarySummary = readonly LibraryFile[];
 
 export function summarizeLibrary(files: readonly SourceText[]): LibrarySummary {
     return files.map(({ id, text }) => {
-        const { module } = parse(id, text, 'stub');
-        return { id, text, packageName: packageOf(module), members: module.members.map(outlineOf) };
+        const document = parse(id, text, 'stub');
+        const members = document.module.members.map(outlineOf);
+        return { id, packageName: packageOf(document.module), members, stored: storeDocument(document) };
     });
 }
 
-/** The stubs of the standard library. A file is parsed when first needed, once for all workspaces. */
+/** The stubs of the standard library. A file is loaded when first needed, once for all workspaces. */
 export class Library {
     readonly packages: PackageIndex;
-    private readonly parsed = new Map<string, SourceDocument>();
+    private readonly byId = new Map<string, SourceDocument>();
+    private readonly byModule = new Map<Module, SourceDocument>();
 
     constructor(private readonly files: LibrarySummary) {
         const members = files.flatMap((file) =>
@@ -50,12 +55,15 @@ export class Library {
     }
 
     documentOf(module: Module): SourceDocument | undefined {
-        return [...this.parsed.values()].find((document) => document.module === module);
+        return this.byModule.get(module);
     }
 
-    private load({ id, text }: LibraryFile): SourceDocument {
-        const document = this.parsed.get(id) ?? parse(id, text, 'stub');
-        this.parsed.set(id, document);
+    private load(file: LibraryFile): SourceDocument {
+        let document = this.byId.get(file.id);
+        if (!document) {
+            this.byId.set(file.id, (document = restoreDocument(file.stored)));
+            this.byModule.set(document.module, document);
+        }
         return document;
     }
 }

@@ -1,7 +1,7 @@
 import type { Module, ModuleMember, Visibility } from '../syntax';
 import { groupBy, packageOf } from './declarations';
 
-/** What other files can know of a declaration without parsing its file. */
+/** What other files can know of a declaration without loading its file. */
 export interface Outline {
     readonly name: string;
     readonly kind: ModuleMember['kind'];

@@ -9,34 +9,44 @@ import type { Finding, Rule, RuleContext } from './rule';
 
 type Check = (node: Node, context: RuleContext) => void;
 
-type ChecksByKind = Partial<Record<NodeKind, { readonly rule: Rule; readonly check: Check }[]>>;
+interface Visit {
+    readonly check: Check;
+    readonly context: RuleContext;
+}
 
-let allChecks: ChecksByKind | undefined;
+const allRules = topics.flatMap((topic) => topic.rules);
+const rulesByKind = new Map<NodeKind, readonly Rule[]>();
 
-function checksByKind(): ChecksByKind {
-    const checks: ChecksByKind = {};
-    for (const rule of topics.flatMap((topic) => topic.rules)) {
-        for (const [kind, check] of Object.entries(rule.visit) as [NodeKind, Check][]) {
-            (checks[kind] ??= []).push({ rule, check });
-        }
-    }
-    return checks;
+function rulesVisiting(kind: NodeKind): readonly Rule[] {
+    let rules = rulesByKind.get(kind);
+    if (!rules) rulesByKind.set(kind, (rules = allRules.filter(({ visit }) => visit[kind])));
+    return rules;
 }
 
 /** Every diagnostic of a document in text order, those of the parser included. */
 export function checkDocument(checker: Checker, document: SourceDocument): Diagnostic[] {
-    const checks = (allChecks ??= checksByKind());
     const [isCell, isBroken] = [document.kind === 'cell', hasSyntaxErrors(document)];
     const reports: Report[] = [];
     const contexts = new Map<Rule, RuleContext>();
+    const visitOf = (rule: Rule, kind: NodeKind): Visit => {
+        let context = contexts.get(rule);
+        if (!context) contexts.set(rule, (context = contextOf(rule, checker, document, reports)));
+        return { check: rule.visit[kind] as Check, context };
+    };
+    const speaks = (rule: Rule): boolean =>
+        !(isCell && rule.silentInCells) && !(isBroken && rule.silentAfterSyntaxErrors);
+    const visitsByKind = new Map<NodeKind, readonly Visit[]>();
     walk(document.module, (node) => {
         if (isMisplaced(node, document)) return false;
-        for (const { rule, check } of checks[node.kind] ?? []) {
-            if ((isCell && rule.silentInCells) || (isBroken && rule.silentAfterSyntaxErrors)) continue;
-            let context = contexts.get(rule);
-            if (!context) contexts.set(rule, (context = contextOf(rule, checker, document, reports)));
-            check(node, context);
+        const { kind } = node;
+        let visits = visitsByKind.get(kind);
+        if (!visits) {
+            visits = rulesVisiting(kind)
+                .filter(speaks)
+                .map((rule) => visitOf(rule, kind));
+            visitsByKind.set(kind, visits);
         }
+        for (let index = 0; index < visits.length; index++) visits[index].check(node, visits[index].context);
     });
 
     // A `.sdsdev` file is for work on the language itself, where each rule is studied apart from the others.

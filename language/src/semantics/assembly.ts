@@ -3,7 +3,7 @@ import { argumentsOf, assignedTo, parameterOf, signatureOf } from './calls';
 import type { Checker } from './checker';
 import { substitute, widen, withNullability } from './construction';
 import { argumentValuesOf, constantOf } from './evaluation';
-import { asInstanceOf, canBeNull, coreType, isCore, supertypesOf, upperBoundOf } from './hierarchy';
+import { asInstanceOf, canBeNull, isCore, rememberingCoreType, supertypesOf, upperBoundOf } from './hierarchy';
 import { expectedTypeOf, substitutionsOf } from './inference';
 import { lowestCommonSupertype } from './lattice';
 import { membersOf, overriddenMember, typeOfMember } from './members';
@@ -20,7 +20,7 @@ export function createChecker(binder: Binder): Checker {
         typeOfMember: (receiver, member) => typeOfMember(checker, receiver, member),
         overriddenMember: (member) => overriddenMember(checker, member),
         typeOf: (node) => typeOf(checker, node),
-        coreType: (name, ...typeArguments) => coreType(checker, name, typeArguments),
+        coreType: rememberingCoreType(() => checker),
         isCore: (type, name) => isCore(checker, type, name),
         isSubtype: (type, other, options) => isSubtype(checker, type, other, options),
         canBeNull: (type) => canBeNull(checker, type),

@@ -27,7 +27,16 @@ export const instanceOf = query((_checker, declaration: Class | Enum | EnumVaria
     }
 });
 
-export function coreType(checker: Checker, name: CoreClass, typeArguments: readonly Type[]): Type {
+/** Without type arguments, the answer depends on the library alone, and is asked for at every turn. */
+export function rememberingCoreType(checker: () => Checker): Checker['coreType'] {
+    const plain: Partial<Record<CoreClass, Type>> = {};
+    return (name, ...typeArguments) =>
+        typeArguments.length > 0
+            ? coreType(checker(), name, typeArguments)
+            : (plain[name] ??= coreType(checker(), name, typeArguments));
+}
+
+function coreType(checker: Checker, name: CoreClass, typeArguments: readonly Type[]): Type {
     const declaration = checker.binder.documents.library.packages.named(name)[0]?.declaration();
     if (declaration?.kind !== 'Class') return UNKNOWN_TYPE;
     const instance = instanceOf(checker, declaration) as ClassInstance;
@@ -46,7 +55,7 @@ export function bottomType(checker: Checker, isNullable: boolean): Type {
     return checker.withNullability(checker.coreType('Nothing'), isNullable);
 }
 
-/** Goes by name, so that asking about a class does not parse its file. */
+/** Goes by name, so that asking about a class does not load its file. */
 function isCoreClass(checker: Checker, declaration: Declaration, name: CoreClass): boolean {
     return (
         declaration.name.text === name && declaration.parent?.kind === 'Module' && checker.binder.isLibrary(declaration)

@@ -1,5 +1,5 @@
-import { statementOf } from '../binding';
-import type { Binder } from '../binding';
+import { newSlot, statementOf } from '../binding';
+import type { Binder, Slot } from '../binding';
 import { MAX_DEPTH } from '../syntax';
 import type { Node, Statement } from '../syntax';
 import type { Checker } from './checker';
@@ -13,28 +13,8 @@ let depth = 0;
 
 type Query<Subject, Result> = (checker: Checker, subject: Subject) => Result;
 
-function remember<Subject extends Node, Result>(
-    compute: Query<Subject, Result>,
-    valueOnCycle: [Result?],
-    checker: Checker,
-    node: Subject,
-): Result {
-    const table = checker.binder.caches.tableOf<Result>(compute, node);
-    const known = table.get(node);
-    if (known !== undefined || table.has(node)) return known as Result;
-    if (valueOnCycle.length > 0) {
-        if (depth >= MAX_QUERY_DEPTH) return valueOnCycle[0] as Result;
-        table.set(node, valueOnCycle[0] as Result);
-    }
-    depth++;
-    try {
-        const result = compute(checker, node);
-        table.set(node, result);
-        return result;
-    } finally {
-        depth--;
-    }
-}
+/** Stands in a table for a result that is `undefined`. */
+const NO_RESULT = {};
 
 /**
  * Remembers a function of a node until an edit affects the node's document.
@@ -44,7 +24,7 @@ export function query<Subject extends Node, Result>(
     compute: Query<Subject, Result>,
     ...valueOnCycle: [NoInfer<Result>?]
 ): Query<Subject, Result> {
-    return (checker, node) => remember(compute, valueOnCycle, checker, node);
+    return remembering(newSlot(), compute, valueOnCycle);
 }
 
 /** A query that first answers itself for the statements whose placeholders are read, so it never recurses along them. */
@@ -52,14 +32,39 @@ export function statementQuery<Result>(
     compute: Query<Statement, Result>,
     ...valueOnCycle: [NoInfer<Result>?]
 ): Query<Statement, Result> {
+    const slot = newSlot();
+    const answer = remembering(slot, compute, valueOnCycle);
     return (checker, statement) => {
-        const isDone = (other: Statement): boolean => checker.binder.caches.tableOf(compute, other).has(other);
-        if (!isDone(statement)) {
-            for (const needed of statementsNeededBy(checker.binder, statement, isDone)) {
-                remember(compute, valueOnCycle, checker, needed);
-            }
+        const { binder } = checker;
+        const isDone = (other: Statement): boolean => binder.caches.tableOf(slot, other)[other.ordinal] !== undefined;
+        if (!isDone(statement))
+            for (const needed of statementsNeededBy(binder, statement, isDone)) answer(checker, needed);
+        return answer(checker, statement);
+    };
+}
+
+function remembering<Subject extends Node, Result>(
+    slot: Slot,
+    compute: Query<Subject, Result>,
+    valueOnCycle: [Result?],
+): Query<Subject, Result> {
+    return (checker, node) => {
+        const table = checker.binder.caches.tableOf(slot, node);
+        const { ordinal } = node;
+        const known = table[ordinal];
+        if (known !== undefined) return (known === NO_RESULT ? undefined : known) as Result;
+        if (valueOnCycle.length > 0) {
+            if (depth >= MAX_QUERY_DEPTH) return valueOnCycle[0] as Result;
+            table[ordinal] = valueOnCycle[0] === undefined ? NO_RESULT : valueOnCycle[0];
         }
-        return remember(compute, valueOnCycle, checker, statement);
+        depth++;
+        try {
+            const result = compute(checker, node);
+            table[ordinal] = result === undefined ? NO_RESULT : result;
+            return result;
+        } finally {
+            depth--;
+        }
     };
 }
 

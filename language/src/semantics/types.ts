@@ -97,11 +97,13 @@ export function stringsAllowedBy(type: Type): string[] {
     return values.filter((value) => typeof value === 'string');
 }
 
+const NO_PARTS: readonly Type[] = [];
+
 /** The types that `type` is made of. */
 export function partsOf(type: Type): readonly Type[] {
     switch (type.kind) {
         case 'class':
-            return [...type.substitutions.values()];
+            return type.substitutions.size === 0 ? NO_PARTS : [...type.substitutions.values()];
         case 'union':
             return type.types;
         case 'callable':
@@ -109,7 +111,7 @@ export function partsOf(type: Type): readonly Type[] {
         case 'tuple':
             return type.entries.map((entry) => entry.type);
         default:
-            return [];
+            return NO_PARTS;
     }
 }
 

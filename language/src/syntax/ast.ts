@@ -14,6 +14,8 @@ interface Base<Kind extends string> extends Range {
     /** Undefined for a module only. */
     readonly parent: Node | undefined;
     readonly module: Module;
+    /** Its place in the order of its module. */
+    readonly ordinal: number;
 }
 
 /** `text` is without the `^` escape; the range includes it. */
@@ -50,6 +52,15 @@ export interface Module extends Base<'Module'> {
     readonly members: readonly ModuleMember[];
     /** Statements outside any pipeline; only a cell has them. */
     readonly statements: readonly Statement[];
+    readonly order: NodeOrder;
+}
+
+/** The tree laid flat, so that a pass over it is a loop. Both lists are indexed by ordinal. */
+export interface NodeOrder {
+    /** Parents first, in text order. */
+    readonly nodes: readonly Node[];
+    /** The ordinal of the first node that is not below this one. */
+    readonly ends: readonly number[];
 }
 
 export interface Import extends Base<'Import'> {

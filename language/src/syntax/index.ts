@@ -20,4 +20,5 @@ export { keywords } from './highlighting';
 export { MAX_DEPTH, MAX_NESTING, MAX_TEXT_LENGTH } from './limits';
 export { parse } from './parse';
 export { insertion, MAX_QUOTED_LENGTH, quoted, replacement } from './problems';
+export { restoreDocument, storeDocument } from './storage';
 export { isKeyword, isValidName, showString, spellName, spellString, unescape } from './spelling';

@@ -1,13 +1,12 @@
-import type { Module, Node } from './ast';
 import type { Diagnostic } from './diagnostic';
 import type { DocumentKind, SourceDocument } from './document';
 import { moduleOf, ModuleParser } from './grammar/modules';
 import { Run } from './grammar/recovery';
 import { tokenize } from './lexer';
-import { MAX_DEPTH, MAX_SYNTAX_DIAGNOSTICS, MAX_TEXT_LENGTH } from './limits';
+import { MAX_SYNTAX_DIAGNOSTICS, MAX_TEXT_LENGTH } from './limits';
 import { LineMap } from './lines';
+import { link } from './linking';
 import { LimitExceeded, syntaxError } from './problems';
-import { forEachChild } from './tree';
 
 let parser: ModuleParser | undefined;
 
@@ -64,27 +63,4 @@ function checkLength(text: string): void {
     const message = `This text has more than ${MAX_TEXT_LENGTH.toLocaleString('en')} characters.`;
     const help = 'Keep data in a file of its own, and read it with `Table.fromCsvFile`.';
     throw new LimitExceeded(syntaxError('too-long', { start: 0, end: 1 }, message, help));
-}
-
-/** Gives each node its parent and module. */
-function link(module: Module): Module {
-    let parent: Node | undefined;
-    let depth = 0;
-    const visit = (node: Node): void => {
-        if (++depth > MAX_DEPTH) {
-            const message = `This chain of operators or calls is more than ${MAX_DEPTH} levels deep.`;
-            const help = 'Split it into several statements with `val`.';
-            throw new LimitExceeded(syntaxError('too-deep', { start: node.start, end: node.start + 1 }, message, help));
-        }
-        const above = parent;
-        const links = node as { parent: Node | undefined; module: Module };
-        links.parent = above;
-        links.module = module;
-        parent = node;
-        forEachChild(node, visit);
-        parent = above;
-        depth--;
-    };
-    visit(module);
-    return module;
 }

@@ -110,7 +110,7 @@ function childrenOfModule({ annotations, imports, members, statements }: NodeOf<
 }
 
 function each(nodes: readonly (Node | undefined)[], visit: Visit): void {
-    for (const node of nodes) if (node) visit(node);
+    for (let index = 0; index < nodes.length; index++) some(nodes[index], visit);
 }
 
 function some(node: Node | undefined, visit: Visit): void {
@@ -119,10 +119,10 @@ function some(node: Node | undefined, visit: Visit): void {
 
 /** Visits `root` and all below it, parents first, in text order. Returning `false` skips a node's children. */
 export function walk(root: Node, visit: (node: Node) => boolean | void): void {
-    const step = (node: Node): void => {
-        if (visit(node) !== false) forEachChild(node, step);
-    };
-    step(root);
+    const { nodes, ends } = root.module.order;
+    for (let ordinal = root.ordinal, end = ends[ordinal]; ordinal < end;) {
+        ordinal = visit(nodes[ordinal]) === false ? ends[ordinal] : ordinal + 1;
+    }
 }
 
 /** The nodes above `node`, nearest first. */

@@ -1,3 +1,4 @@
+import { groupBy } from '../../src/binding/declarations';
 import { ModuleParser } from '../../src/syntax/grammar/modules';
 import { documentationOf, LineMap, nodeAt, parse, spellString, walk } from '../../src/syntax';
 import { codesOf, shapeOf } from './shape';
@@ -6,6 +7,9 @@ import fc from 'fast-check';
 const expressionOf = (text: string) => parse('test', text, 'cell').module.statements[0].expression;
 
 test("the grammar passes Chevrotain's validation", () => {
+    // Node 20 lacks this. Chevrotain needs it for its validation only, which the product skips.
+    (Object as { groupBy?: unknown }).groupBy ??= (items: unknown[], keyOf: (item: unknown) => string) =>
+        Object.fromEntries(groupBy(items, keyOf));
     expect(() => new ModuleParser(true)).not.toThrow();
 });
 

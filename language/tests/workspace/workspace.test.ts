@@ -127,14 +127,14 @@ test('a chain of 10,000 cells is typed from its far end, also after an edit at i
     expect(typeOfLast()).toBe('literal<10000.5>');
 });
 
-test('a file of the library is parsed only when it is needed', () => {
+test('a file of the library is loaded only when it is needed', () => {
     const files = library.ids().map((id) => library.document(id)!);
     const read = new Set<string>();
     const watched = summarizeLibrary(files).map((file) => ({
         ...file,
-        get text() {
+        get stored() {
             read.add(file.id);
-            return file.text;
+            return file.stored;
         },
     }));
     const workspace = new Workspace(new Library(watched));

@@ -17,7 +17,7 @@ const NO_HEAD: Head = { start: 0, annotations: [], visibility: undefined, isStat
 
 export abstract class DeclarationParser extends StatementParser {
     protected readonly moduleMember: Rule<ast.ModuleMember, [Head]> = this.RULE('moduleMember', (head = NO_HEAD) =>
-        this.OR<ast.ModuleMember>([
+        this.OR([
             { ALT: () => this.pipeline(head) },
             { ALT: () => this.SUBRULE(this.segmentDeclaration, { ARGS: [head] }) },
             { ALT: () => this.typeAlias(head) },
@@ -27,7 +27,7 @@ export abstract class DeclarationParser extends StatementParser {
     );
 
     protected readonly classMember: Rule<ast.ClassMember, [Head]> = this.RULE('classMember', (head = NO_HEAD) =>
-        this.OR<ast.ClassMember>([
+        this.OR([
             { ALT: () => this.SUBRULE(this.classDeclaration, { ARGS: [head] }) },
             { ALT: () => this.enum(head) },
             { ALT: () => this.SUBRULE(this.funDeclaration, { ARGS: [head] }) },

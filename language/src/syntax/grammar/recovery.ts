@@ -6,6 +6,7 @@ import { hintFor } from '../habits/hints';
 import type { Tokenized } from '../lexer';
 import { MAX_NESTING, MAX_SYNTAX_DIAGNOSTICS } from '../limits';
 import { lastAtOrBefore, LineMap } from '../lines';
+import type { LINKS } from '../linking';
 import { insertion, LimitExceeded, quoted, replacement, syntaxError } from '../problems';
 import { isKeyword } from '../spelling';
 import { endOf, rangeOf, retype, tokenTypes as T } from '../tokens';
@@ -14,9 +15,9 @@ import { OneTokenLookahead, startsOf, type TokenSet } from './lookahead';
 
 export type Rule<Result, Arguments extends unknown[] = []> = ParserMethod<Arguments, Result>;
 
-/** A node gets its parent and module once the whole tree stands. */
+/** A node gets its links once the whole tree stands. */
 export function node<Kind extends NodeKind>(
-    fields: { kind: Kind } & Omit<NodeOf<NoInfer<Kind>>, 'parent' | 'module' | 'kind'>,
+    fields: { kind: Kind } & Omit<NodeOf<NoInfer<Kind>>, (typeof LINKS)[number] | 'kind'>,
 ): NodeOf<Kind> {
     return fields as unknown as NodeOf<Kind>;
 }

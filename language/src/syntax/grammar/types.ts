@@ -18,7 +18,7 @@ export abstract class TypeParser extends RecoveringParser {
     protected readonly type: Rule<ast.TypeNode> = this.RULE('type', () => {
         const start = this.start;
         this.enter();
-        let type = this.OR<ast.TypeNode>([
+        let type: ast.TypeNode = this.OR([
             { ALT: () => this.SUBRULE(this.namedType) },
             { ALT: () => this.SUBRULE(this.callableType) },
             { ALT: () => this.SUBRULE(this.literalType) },
