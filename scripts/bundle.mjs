@@ -1,8 +1,8 @@
 // Bundles the kernel and the command into the Python package, with the stubs and zeromq's binaries.
 import { build } from 'esbuild';
 import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { compileFunction } from 'node:vm';
 import { licenceNotices } from './notices.mjs';
 import { bundleFolder, root } from './paths.mjs';
 
@@ -17,23 +17,35 @@ const UNBUNDLED = [
     'cmake-ts/build/loader.js',
 ];
 
+const OPTIONS = {
+    absWorkingDir: root,
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    external: ['zeromq', 'bufferutil', 'utf-8-validate'],
+    metafile: true,
+    write: false,
+};
+
 const targets = {
-    language: () => bundle('language/src/index.ts', languageBundle),
+    language: async () => {
+        await bundle('language/src/index.ts', languageBundle, await analysedGrammar());
+        return load(readFileSync(languageBundle, 'utf8'));
+    },
     kernel: async () => {
+        const define = await analysedGrammar();
         for (const part of UNBUNDLED) copyIfChanged(join('node_modules', part));
         const inputs = UNBUNDLED.map((part) => `node_modules/${part}`);
         for (const file of readdirSync(join(root, 'kernel/src/entries'))) {
-            inputs.push(
-                ...(await bundle(`kernel/src/entries/${file}`, join(bundleFolder, file.replace(/\.ts$/, '.cjs')))),
-            );
+            const outfile = join(bundleFolder, file.replace(/\.ts$/, '.cjs'));
+            inputs.push(...(await bundle(`kernel/src/entries/${file}`, outfile, define)));
         }
         replaceFile(join(bundleFolder, 'third-party-licences.txt'), licenceNotices(inputs));
         // The first command fills this with bytecode. Shipping it empty lets pip remove it again.
         replaceFile(join(bundleFolder, 'commands.cache'), '');
     },
     stdlib: async () => {
-        await targets.language();
-        const { summarizeLibrary } = createRequire(import.meta.url)(languageBundle);
+        const { summarizeLibrary } = await targets.language();
         const files = readdirSync(join(root, 'stdlib'), { recursive: true })
             .filter((path) => path.endsWith('.sdsstub'))
             .sort()
@@ -47,19 +59,21 @@ const targets = {
     },
 };
 
+/** The constant that saves each start the analysis of the grammar. */
+async function analysedGrammar() {
+    const { outputFiles } = await build({ ...OPTIONS, entryPoints: ['language/src/syntax/index.ts'] });
+    return { GRAMMAR_ANALYSIS: JSON.stringify(JSON.stringify(load(outputFiles[0].text).analyseGrammar())) };
+}
+
+function load(source) {
+    const module = {};
+    compileFunction(source, ['module'])(module);
+    return module.exports;
+}
+
 /** Resolves to the files that went into the bundle. */
-async function bundle(entry, outfile) {
-    const { outputFiles, metafile } = await build({
-        absWorkingDir: root,
-        entryPoints: [entry],
-        outfile,
-        bundle: true,
-        platform: 'node',
-        target: 'node20',
-        external: ['zeromq', 'bufferutil', 'utf-8-validate'],
-        metafile: true,
-        write: false,
-    });
+async function bundle(entry, outfile, define) {
+    const { outputFiles, metafile } = await build({ ...OPTIONS, entryPoints: [entry], outfile, define });
     replaceFile(outfile, outputFiles[0].contents);
     return Object.keys(metafile.inputs);
 }

@@ -14,6 +14,7 @@ export type { Completeness } from './completeness';
 export { damagedRanges } from './damage';
 export { documentationOf } from './documentation';
 export type { Documentation } from './documentation';
+export { analyseGrammar } from './grammar/modules';
 export { readsAsDivision } from './habits/characters';
 export { CHOICE } from './habits/conditionals';
 export { keywords } from './highlighting';

@@ -1,6 +1,6 @@
 import type { Diagnostic } from './diagnostic';
 import type { DocumentKind, SourceDocument } from './document';
-import { moduleOf, ModuleParser } from './grammar/modules';
+import { analyseGrammar, moduleOf, ModuleParser } from './grammar/modules';
 import { Run } from './grammar/recovery';
 import { tokenize } from './lexer';
 import { MAX_SYNTAX_DIAGNOSTICS, MAX_TEXT_LENGTH } from './limits';
@@ -8,7 +8,14 @@ import { LineMap } from './lines';
 import { link } from './linking';
 import { LimitExceeded, syntaxError } from './problems';
 
+/** The JSON of `analyseGrammar()`, which the build defines for its bundles. */
+declare const GRAMMAR_ANALYSIS: string | undefined;
+
 let parser: ModuleParser | undefined;
+
+function createParser(): ModuleParser {
+    return new ModuleParser(typeof GRAMMAR_ANALYSIS === 'string' ? JSON.parse(GRAMMAR_ANALYSIS) : analyseGrammar());
+}
 
 /** Any text gives a document. One that is past a limit has an empty module and one error. */
 export function parse(id: string, text: string, kind: DocumentKind): SourceDocument {
@@ -25,7 +32,7 @@ export function parseToEnd(
         checkLength(text);
         const lexed = tokenize(text);
         const run = new Run(text, kind === 'cell', lexed);
-        const module = link((parser ??= new ModuleParser()).parse(run));
+        const module = link((parser ??= createParser()).parse(run));
         const isRead = ({ range }: Diagnostic): boolean =>
             !run.skipped.some(({ start, end }) => start <= range.start && range.start < end);
         const found = [...lexed.diagnostics.slice(0, MAX_SYNTAX_DIAGNOSTICS).filter(isRead), ...run.diagnostics];

@@ -1,6 +1,5 @@
 import { groupBy } from '../../src/binding/declarations';
-import { ModuleParser } from '../../src/syntax/grammar/modules';
-import { documentationOf, LineMap, nodeAt, parse, spellString, walk } from '../../src/syntax';
+import { analyseGrammar, documentationOf, LineMap, nodeAt, parse, spellString, walk } from '../../src/syntax';
 import { codesOf, shapeOf } from './shape';
 import fc from 'fast-check';
 
@@ -10,7 +9,7 @@ test("the grammar passes Chevrotain's validation", () => {
     // Node 20 lacks this. Chevrotain needs it for its validation only, which the product skips.
     (Object as { groupBy?: unknown }).groupBy ??= (items: unknown[], keyOf: (item: unknown) => string) =>
         Object.fromEntries(groupBy(items, keyOf));
-    expect(() => new ModuleParser(true)).not.toThrow();
+    expect(() => analyseGrammar(true)).not.toThrow();
 });
 
 test.each([

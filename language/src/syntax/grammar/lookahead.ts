@@ -50,39 +50,58 @@ function find<Found>(within: Container, kind: new (...args: never[]) => Found, i
     return undefined;
 }
 
+/** A choice between alternatives, or whether to enter an optional part. */
+export type Decision = { readonly ways: readonly TokenSet[] } | { readonly starts: TokenSet };
+
+export interface Decider {
+    (this: BaseParser, alternatives?: IOrAlt<unknown>[]): never;
+    readonly decision: Decision;
+}
+
+/** The function that Chevrotain calls to decide. */
+export function deciderOf(decision: Decision): Decider {
+    const decide = 'ways' in decision ? choosingAmong(decision.ways) : entering(decision.starts);
+    return Object.assign(decide, { decision }) as Decider;
+}
+
+function choosingAmong(ways: readonly TokenSet[]) {
+    return function (this: Cursor, alternatives: IOrAlt<unknown>[]): number | undefined {
+        const type = this.next.tokenTypeIdx;
+        for (let index = 0; index < ways.length; index++) {
+            if (ways[index][type] && (alternatives[index].GATE?.call(this) ?? true)) return index;
+        }
+        return undefined;
+    };
+}
+
+function entering(starts: TokenSet) {
+    return function (this: Cursor): boolean {
+        return starts[this.next.tokenTypeIdx] === true;
+    };
+}
+
 /**
- * Decides by the next token alone. Chevrotain's own strategy does too, but enumerates paths through the grammar to get
- * there, at every start of the program. Its validation is kept.
+ * Decides by the next token alone. Chevrotain's own strategy does too, but its decisions cannot be stored. Its
+ * validation is kept.
  */
 export class OneTokenLookahead extends LLkLookaheadStrategy {
     constructor() {
         super({ maxLookahead: 1 });
     }
 
-    override buildLookaheadForAlternation({ rule, prodOccurrence }: { rule: Rule; prodOccurrence: number }) {
-        const ways = find(rule, Alternation, prodOccurrence)!.definition.map((way) => collectStarts(partsOf(way), []));
-        return function (this: BaseParser, alternatives?: IOrAlt<unknown>[]): number | undefined {
-            const type = (this as Cursor).next.tokenTypeIdx;
-            for (let index = 0; index < ways.length; index++) {
-                if (ways[index][type] && (alternatives![index].GATE?.call(this) ?? true)) return index;
-            }
-            return undefined;
-        };
+    override buildLookaheadForAlternation({ rule, prodOccurrence }: { rule: Rule; prodOccurrence: number }): Decider {
+        const { definition } = find(rule, Alternation, prodOccurrence)!;
+        return deciderOf({ ways: definition.map((way) => collectStarts(partsOf(way), [])) });
     }
 
     override buildLookaheadForOptional(place: {
         rule: Rule;
         prodOccurrence: number;
         prodType: OptionalProductionType;
-    }) {
-        const part = find<Container>(
-            place.rule,
-            place.prodType === 'Option' ? Option : Repetition,
-            place.prodOccurrence,
-        );
-        const starts = collectStarts(partsOf(part!), []);
-        return function (this: BaseParser): boolean {
-            return starts[(this as Cursor).next.tokenTypeIdx] === true;
-        };
+    }): Decider {
+        const kind = place.prodType === 'Option' ? Option : Repetition;
+        return deciderOf({
+            starts: collectStarts(partsOf(find<Container>(place.rule, kind, place.prodOccurrence)!), []),
+        });
     }
 }

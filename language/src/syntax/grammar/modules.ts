@@ -2,6 +2,7 @@ import type * as ast from '../ast';
 import { quoted, replacement, syntaxError } from '../problems';
 import { spellName } from '../spelling';
 import { rangeOf, retype, tokenTypes as T } from '../tokens';
+import { analysisIn, type GrammarAnalysis } from './analysis';
 import { DeclarationParser } from './declarations';
 import { node, type Rule, type Run } from './recovery';
 
@@ -190,9 +191,13 @@ export class ModuleParser extends DeclarationParser {
         });
     });
 
-    /** Validation takes longer than parsing most files, so only a test asks for it. */
-    constructor(validates = false) {
+    constructor(analysis: GrammarAnalysis | undefined, validates = false) {
         super(validates);
-        this.performSelfAnalysis();
+        this.finishWith(analysis);
     }
+}
+
+/** Validation is slow, so only a test asks for it. */
+export function analyseGrammar(validates = false): GrammarAnalysis {
+    return analysisIn(new ModuleParser(undefined, validates));
 }

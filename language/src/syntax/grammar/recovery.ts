@@ -10,8 +10,9 @@ import type { LINKS } from '../linking';
 import { insertion, LimitExceeded, quoted, replacement, syntaxError } from '../problems';
 import { isKeyword } from '../spelling';
 import { endOf, rangeOf, retype, tokenTypes as T } from '../tokens';
+import { adoptAnalysis, type GrammarAnalysis } from './analysis';
 import { matchBrackets } from './brackets';
-import { OneTokenLookahead, startsOf, type TokenSet } from './lookahead';
+import { OneTokenLookahead } from './lookahead';
 
 export type Rule<Result, Arguments extends unknown[] = []> = ParserMethod<Arguments, Result>;
 
@@ -52,10 +53,17 @@ const NO_RUN = (): Run => new Run('', false, { tokens: [], gaps: [] });
  */
 export abstract class RecoveringParser extends EmbeddedActionsParser {
     protected run = NO_RUN();
-    private readonly starts = new Map<unknown, TokenSet>();
+    private starts: GrammarAnalysis['starts'] = {};
 
     constructor(validates: boolean) {
         super(Object.values(T), { lookaheadStrategy: new OneTokenLookahead(), skipValidations: !validates });
+    }
+
+    /** Once all rules are defined. Without an analysis, the parser only serves to make one. */
+    protected finishWith(analysis: GrammarAnalysis | undefined): void {
+        if (!analysis) return this.performSelfAnalysis();
+        adoptAnalysis(this, analysis);
+        this.starts = analysis.starts;
     }
 
     protected during<Result>(run: Run, rule: () => Result): Result {
@@ -93,12 +101,7 @@ export abstract class RecoveringParser extends EmbeddedActionsParser {
 
     protected canStart(rule: Rule<unknown, never>): boolean {
         if (this.RECORDING_PHASE) return true;
-        let starts = this.starts.get(rule);
-        if (!starts) {
-            starts = startsOf(this.getGAstProductions()[(rule as unknown as { ruleName: string }).ruleName]);
-            this.starts.set(rule, starts);
-        }
-        return starts[this.next.tokenTypeIdx] === true;
+        return this.starts[(rule as unknown as { ruleName: string }).ruleName][this.next.tokenTypeIdx] === true;
     }
 
     protected startsLine(ahead = 1): boolean {
@@ -179,8 +182,9 @@ export abstract class RecoveringParser extends EmbeddedActionsParser {
 
     /** Uses option `index`. */
     protected accept(index: number, type: TokenType): IToken | undefined {
-        const token = this.option(index, () => this.consume(index, type));
-        return this.RECORDING_PHASE ? undefined : token;
+        if (!this.RECORDING_PHASE) return this.at(type) ? this.consume(index, type) : undefined;
+        this.option(index, () => this.consume(index, type));
+        return undefined;
     }
 
     protected name(what = 'a name', index = 0, help?: string): Name {
