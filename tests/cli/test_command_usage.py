@@ -1,6 +1,9 @@
 import json
+import os
 import re
+import select
 import subprocess
+import time
 from importlib.metadata import version
 from pathlib import Path
 
@@ -85,3 +88,29 @@ def test_doctor_names_each_fault_with_its_remedy(folder):
     assert re.search(r"problem +polars: 2.2.0, but .*\n.*pip install .polars<2", report)
     assert re.search(r"does not start this kernel\n.*delete ", report)
     assert "jupyter labextension enable" in report
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Pipes that do not block are a matter of POSIX")
+def test_long_output_arrives_whole_through_a_pipe_that_does_not_block(folder):
+    folder.write("a.sds", "package a pipeline p {\n" + "out 1 + true;\n" * 2000 + "}")
+    reader, writer = os.pipe()
+    os.set_blocking(writer, False)
+    with subprocess.Popen([Path(SCRIPTS, "safeds"), "check", "--json"], cwd=folder.path, stdout=writer) as process:
+        # Only a full pipe makes a write fail.
+        while select.select([], [writer], [], 0)[1] and process.poll() is None:
+            time.sleep(0.01)
+        os.close(writer)
+        with os.fdopen(reader) as output:
+            assert len(json.load(output)["diagnostics"]) == 2000
+
+
+@pytest.mark.skipif(os.name == "nt", reason="pexpect needs a POSIX terminal")
+@pytest.mark.parametrize(("settings", "has_colours"), [({}, True), ({"NO_COLOR": "1"}, False)])
+def test_a_terminal_gets_colours(folder, settings, has_colours):
+    import pexpect
+
+    folder.write("a.sds", "package a pipeline p { out nope; }")
+    environment = {**folder.environment, "TERM": "xterm", "NO_COLOR": "", **settings}
+    text = pexpect.run("safeds check", cwd=folder.path, env=environment, encoding="utf-8")
+    assert ("\x1b[" in text) == has_colours
+    assert text.endswith("Checked 1 file: 1 error.\r\n")

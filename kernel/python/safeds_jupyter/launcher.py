@@ -1,6 +1,6 @@
 """Hands over to Node. Every start pays for what this module imports, so it does without pathlib and typing."""
 
-# ruff: noqa: PTH110, PTH118, PTH120
+# ruff: noqa: PTH110, PTH116, PTH118, PTH120, PTH208
 import os
 import sys
 from importlib.machinery import PathFinder
@@ -16,7 +16,16 @@ def kernel() -> None:
 
 
 def command() -> None:
+    is_own_python = os.environ.get("SAFEDS_PYTHON", sys.executable) == sys.executable
+    os.environ["SAFEDS_INSTALLATION"] = _describe_installation() if is_own_python else ""
     _hand_over("cli.cjs")
+
+
+def _describe_installation() -> str:
+    """Changes with our readers of data files, and whenever a package is installed, upgraded or removed."""
+    readers = os.path.join(os.path.dirname(__file__), "files")
+    paths = [*sys.path, *(os.path.join(readers, name) for name in sorted(os.listdir(readers)) if name.endswith(".py"))]
+    return " ".join([sys.executable, *(str(os.stat(path).st_mtime_ns) for path in paths if os.path.exists(path))])
 
 
 def find_node() -> str | None:

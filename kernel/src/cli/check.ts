@@ -1,3 +1,4 @@
+import { FactsCache } from '../session';
 import { codeOf, type CodeFile, type Part } from './code-file';
 import { EXIT, Misuse, type ExitCode, type Invocation } from './command';
 import { Findings, type Finding } from './findings';
@@ -12,7 +13,7 @@ export async function check(invocation: Invocation): Promise<ExitCode> {
     const { operands, flags } = invocation;
     const paths = operands.length > 0 ? operands : ['.'];
     const findings = new Findings(flags.has('json'));
-    const sessions = new Sessions(invocation);
+    const sessions = new Sessions(invocation, { factsCache: flags.has('no-cache') ? undefined : openCache() });
     try {
         // All fixes come first, since one in a later file can mend an earlier one.
         for await (const target of targetsOf(flags.has('fix') ? paths : [], () => {})) {
@@ -35,6 +36,12 @@ export async function check(invocation: Invocation): Promise<ExitCode> {
     if (findings.hasFaults) return EXIT.misuse;
     const { error, warning } = findings.counts;
     return error > 0 || (flags.has('strict') && warning > 0) ? EXIT.problems : EXIT.success;
+}
+
+/** The launcher describes the installation only if its own Python is the one that reads the files. */
+function openCache(): FactsCache | undefined {
+    const { SAFEDS_INSTALLATION: installation } = process.env;
+    return installation ? new FactsCache(installation) : undefined;
 }
 
 async function findingsIn(file: CodeFile, { session, id }: Placed): Promise<Finding[]> {

@@ -16,12 +16,18 @@ export function runWithCodeCache(bundle: string, { isWorthSaving }: { isWorthSav
     const stored = ifPossible(() => readFileSync(cache));
     const cachedData = stored?.subarray(0, stamp.length).equals(stamp) ? stored.subarray(stamp.length) : undefined;
 
-    const source = `(function (require, __dirname) {${readFileSync(bundle, 'utf8')}\n})`;
+    const source = `(function (require, __dirname) {${readFileSync(bundle).toString()}\n})`;
     const script = new Script(source, { filename: bundle, cachedData });
     if (isWorthSaving && stored && (!cachedData || script.cachedDataRejected)) {
         process.once('exit', (exitCode) => exitCode <= 1 && save(cache, stamp, script));
     }
-    script.runInThisContext()(require, dirname(bundle));
+    script.runInThisContext()(requireOnUse, dirname(bundle));
+}
+
+/** Most checks need neither `node:crypto` nor `node:child_process`. It does not suit `import *`. */
+function requireOnUse(id: string): unknown {
+    let loaded: Record<string | symbol, unknown> | undefined;
+    return id.startsWith('node:') ? new Proxy({}, { get: (_, name) => (loaded ??= require(id))[name] }) : require(id);
 }
 
 function save(cache: string, stamp: Buffer, script: Script): void {

@@ -13,6 +13,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
             json: { description: 'Print the findings as JSON' },
             strict: { description: 'Fail on warnings too' },
             fix: { description: 'Apply the fixes that are certain, and report what is left' },
+            'no-cache': { description: 'Neither use nor keep the columns of data files from other checks' },
             folder,
         },
         run: async (invocation) => (await import('./check')).check(invocation),

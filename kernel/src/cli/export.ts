@@ -10,7 +10,7 @@ import { newNotebook, TAGS } from './ipynb';
 import { errorsAsFile, refuse } from './refusal';
 import { isRunnable, Sessions, showPage, type Placed } from './sessions';
 import { targetsOf, type Target } from './targets';
-import { print } from './terminal';
+import { print, streamOf } from './terminal';
 
 const EXTENSIONS = { sds: '.sds', python: '.py', ipynb: '.ipynb' };
 
@@ -126,7 +126,7 @@ async function toNotebook(file: CodeFile, { session: { project }, id }: Placed):
 function deliver(text: string, notes: readonly string[], output: string): void {
     for (const note of notes) print('stderr', [renderHeading('warning', undefined, note)]);
     if (output === '-') {
-        process.stdout.write(text);
+        streamOf('stdout').write(text);
     } else {
         saveFile(output, text);
         print('stdout', [`Wrote ${output}`]);

@@ -1,2 +1,1 @@
 export { main } from './main';
-export { endWhenOutputFails } from './terminal';

@@ -8,10 +8,10 @@ import { TAGS } from './ipynb';
 import { errorsAsFile, refuse } from './refusal';
 import { isRunnable, Sessions, showPage, type Placed } from './sessions';
 import { targetsOf, type Target } from './targets';
-import { print, write } from './terminal';
+import { print, streamOf, write } from './terminal';
 
 const OUTPUT: RunOutput = {
-    stream: (name, text) => (name === 'stdout' ? process.stdout.write(text) : write(name, text)),
+    stream: (name, text) => (name === 'stdout' ? streamOf('stdout').write(text) : write(name, text)),
     display: show,
     updateDisplay: show,
     result: show,
@@ -22,7 +22,7 @@ export async function run(invocation: Invocation): Promise<ExitCode> {
     const { placeholder } = invocation.values;
     if (placeholder && targets.length > 1) throw new Misuse('`--placeholder` needs just one pipeline or notebook.');
 
-    const sessions = new Sessions(invocation, untilStdoutDrains);
+    const sessions = new Sessions(invocation, { congestion: untilStdoutDrains });
     const interruption = new AbortController();
     const { signal } = interruption;
     process.once('SIGINT', () => {
@@ -117,9 +117,10 @@ async function showPlaceholder(session: Session, file: CodeFile, name: string): 
 }
 
 function show({ data }: { data: Record<string, unknown> }): undefined {
-    process.stdout.write(`${String(data['text/plain'])}\n`);
+    streamOf('stdout').write(`${String(data['text/plain'])}\n`);
 }
 
 function untilStdoutDrains(): Promise<void> | undefined {
-    return process.stdout.writableNeedDrain ? once(process.stdout, 'drain').then(() => {}) : undefined;
+    const stdout = streamOf('stdout');
+    return stdout.writableNeedDrain ? once(stdout, 'drain').then(() => {}) : undefined;
 }

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { documentKindOf, parse, type Library } from '@safe-ds-jupyter/language';
-import { loadLibrary, Session, type Source } from '../session';
+import { loadLibrary, Session, type SessionOptions, type Source } from '../session';
 import { codeOf, type CodeFile } from './code-file';
 import { Misuse, type Invocation } from './command';
 import type { Target } from './targets';
@@ -22,7 +22,7 @@ export class Sessions {
 
     constructor(
         private readonly invocation: Invocation,
-        private readonly congestion?: () => Promise<void> | undefined,
+        private readonly options: Pick<SessionOptions, 'congestion' | 'factsCache'> = {},
     ) {
         const { folder } = invocation.values;
         if (folder && !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
@@ -37,7 +37,7 @@ export class Sessions {
             await this.close();
             this.current = {
                 folder,
-                session: new Session({ folder, library: this.library, congestion: this.congestion }),
+                session: new Session({ folder, library: this.library, ...this.options }),
             };
         }
         const { session } = this.current;

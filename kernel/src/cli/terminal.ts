@@ -1,3 +1,4 @@
+import { writeSync } from 'node:fs';
 import { renderHeading } from '../session/report';
 import { EXIT } from './command';
 
@@ -6,11 +7,35 @@ export type StreamName = 'stdout' | 'stderr';
 // eslint-disable-next-line no-control-regex -- Colours are control sequences.
 const COLOUR = /\x1b\[[\d;]*m/g;
 
+const DESCRIPTORS = { stdout: 1, stderr: 2 };
+const streams: Partial<Record<StreamName, NodeJS.WriteStream>> = {};
+
 /** Keeps colours only for a terminal, and follows the conventions `NO_COLOR` and `FORCE_COLOR`. */
 export function write(name: StreamName, text: string): void {
+    const plain = text.replace(COLOUR, '');
+    writeVerbatim(name, plain !== text && hasColours(name) ? text : plain);
+}
+
+function hasColours(name: StreamName): boolean {
     const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-    const hasColours = FORCE_COLOR ? FORCE_COLOR !== '0' : process[name].isTTY && !NO_COLOR && TERM !== 'dumb';
-    process[name].write(hasColours ? text : text.replace(COLOUR, ''));
+    return FORCE_COLOR ? FORCE_COLOR !== '0' : !NO_COLOR && TERM !== 'dumb' && streamOf(name).isTTY;
+}
+
+/** Opening one of Node's streams takes a tenth of a small check, so it waits until a plain write will not do. */
+function writeVerbatim(name: StreamName, text: string): void {
+    let rest = Buffer.from(text);
+    try {
+        // A console of Windows does not take UTF-8.
+        const isPlain = !streams[name] && process.platform !== 'win32';
+        while (isPlain && rest.length > 0) rest = rest.subarray(writeSync(DESCRIPTORS[name], rest));
+    } catch {
+        // The stream waits for a full pipe, and reports any other fault.
+    }
+    if (rest.length > 0) streamOf(name).write(rest);
+}
+
+export function streamOf(name: StreamName): NodeJS.WriteStream {
+    return (streams[name] ??= name === 'stdout' ? process.stdout.on('error', endForOutput) : process.stderr);
 }
 
 export function print(name: StreamName, lines: readonly string[]): void {
@@ -22,13 +47,11 @@ export function complain(message: string): void {
 }
 
 /** The runner ends with this process. */
-export function endWhenOutputFails(): void {
-    process.stdout.on('error', ({ code }: NodeJS.ErrnoException) => {
-        // A reader that has seen enough, such as `head`, closes the pipe.
-        if (code === 'EPIPE') process.exit();
-        complain(`The output cannot be written (${code === 'ENOSPC' ? 'the disk is full' : code}).`);
-        process.exit(EXIT.misuse);
-    });
+function endForOutput({ code }: NodeJS.ErrnoException): void {
+    // A reader that has seen enough, such as `head`, closes the pipe.
+    if (code === 'EPIPE') process.exit();
+    complain(`The output cannot be written (${code === 'ENOSPC' ? 'the disk is full' : code}).`);
+    process.exit(EXIT.misuse);
 }
 
 export function counted(count: number, noun: string): string {

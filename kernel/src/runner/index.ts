@@ -1,3 +1,4 @@
+export { answers } from './protocol';
 export type {
     Answer,
     Failure,

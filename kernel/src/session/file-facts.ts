@@ -1,5 +1,6 @@
 import type { FileRequest, Workspace } from '@safe-ds-jupyter/language';
-import type { Runner } from '../runner';
+import type { Answer, Runner } from '../runner';
+import type { FactsCache } from './facts-cache';
 import type { DataStamps } from './project/data-stamps';
 
 /** Each prefix of a path that is being typed is looked for, and each run looks again at all that are remembered. */
@@ -21,6 +22,7 @@ export class FileFacts {
         private readonly workspace: Workspace,
         private readonly runner: Runner,
         private readonly stamps: DataStamps,
+        private readonly cache: FactsCache | undefined,
         private readonly onChange: () => void = () => {},
     ) {}
 
@@ -63,11 +65,23 @@ export class FileFacts {
 
     private async look(id: string, request: FileRequest): Promise<void> {
         const stamp = this.stamps.of(request.path);
-        // Without a runner the checks stay silent. The next run says what is wrong with it.
-        const facts = await this.runner.ask('peek', request).catch(() => undefined);
+        const facts = await this.peek(request, stamp);
         this.pending.delete(id);
         this.looks.set(id, { request, stamp: facts && stamp, isMissing: facts?.status === 'missing' });
         this.workspace.setFileFacts(request, facts ?? { status: 'unknown' });
         this.onChange();
+    }
+
+    private async peek(request: FileRequest, stamp: string): Promise<Answer<'peek'> | undefined> {
+        const subject = [this.stamps.folder, request, stamp];
+        const cached = this.cache && (await this.cache.get(subject));
+        if (cached) return cached;
+        // Without a runner the checks stay silent. The next run says what is wrong with it.
+        const facts = await this.runner.ask('peek', request).catch(() => undefined);
+        // Any other answer depends on more than the file, which may also have changed meanwhile.
+        if (this.cache && facts?.status === 'table' && stamp !== '' && stamp === this.stamps.of(request.path)) {
+            await this.cache.set(subject, facts);
+        }
+        return facts;
     }
 }

@@ -14,14 +14,16 @@ import {
 import { Runner, type Input, type RunnerOptions } from '../runner';
 import { Assistant, type Cursor } from './assistant';
 import { Execution, type RunOutput } from './execution';
+import type { FactsCache } from './facts-cache';
 import { FileFacts } from './file-facts';
 import { INTERRUPTED, Problems, unknownPlaceholder, type Subject } from './problems';
 import { hasUnresolvedName, mayUseFiles, Project } from './project/project';
 import type { Problem, Source } from './report';
 import { Turns, untilAborted } from './turns';
 
-interface SessionOptions extends Omit<RunnerOptions, 'onDropped'> {
+export interface SessionOptions extends Omit<RunnerOptions, 'onDropped'> {
     library: Library;
+    factsCache?: FactsCache;
 }
 
 interface RunRequest {
@@ -57,7 +59,7 @@ export class Session {
     private readonly problems: Problems;
     private readonly turns = new Turns();
 
-    constructor({ library, ...options }: SessionOptions) {
+    constructor({ library, factsCache, ...options }: SessionOptions) {
         this.runner = new Runner({ ...options, onDropped: () => this.notebook.onChange(0) });
         this.project = new Project(options.folder, library, () => this.notebook.invalidate());
         const { workspace, drafts, data, python, sources } = this.project;
@@ -70,8 +72,8 @@ export class Session {
         this.assistant = new Assistant(this.runner);
         this.planner = new Planner(this.notebook);
         this.problems = new Problems(this.notebook, sources.faults);
-        this.facts = new FileFacts(workspace, this.runner, data, () => this.notebook.onChange(0));
-        this.draftFacts = new FileFacts(drafts, this.runner, data);
+        this.facts = new FileFacts(workspace, this.runner, data, factsCache, () => this.notebook.onChange(0));
+        this.draftFacts = new FileFacts(drafts, this.runner, data, factsCache);
     }
 
     sourceOf = (documentId: string): Source | undefined => {

@@ -21,7 +21,7 @@ export class DataStamps {
     /** Planning asks for one path once for each statement that depends on it, and must get one answer. */
     private readonly current = new Map<string, string>();
 
-    constructor(private readonly folder: string) {}
+    constructor(readonly folder: string) {}
 
     /** A text that changes when reading `path` would give something else. It holds until the caller next waits. */
     of(path: string): string {
@@ -35,7 +35,10 @@ export class DataStamps {
         const stamp = this.files.get(absolute);
         if (stamp === null) return this.ofFolder(absolute);
         if (stamp !== undefined || extname(absolute)) return stamp ?? '';
-        return IMPLIED_EXTENSIONS.map((extension) => this.files.get(absolute + extension) ?? '').join('');
+        return IMPLIED_EXTENSIONS.flatMap((extension) => {
+            const implied = this.files.get(absolute + extension);
+            return implied ? extension + implied : [];
+        }).join('');
     }
 
     private ofFolder(root: string): string {

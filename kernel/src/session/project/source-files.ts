@@ -59,14 +59,14 @@ export class SourceFiles {
     private async findPaths(): Promise<string[]> {
         const paths: string[] = [];
         const prefixes = [''];
-        let sliceStart = performance.now();
+        let sliceStart = Date.now();
         for (const prefix of prefixes) {
             const { folders = [], files = [] } = this.listings.get(join(this.folder, prefix)) ?? {};
             for (const name of files.slice(0, MAX_FILES - paths.length)) paths.push(prefix + name);
             for (const name of folders.slice(0, MAX_FOLDERS - prefixes.length)) prefixes.push(`${prefix}${name}/`);
-            if (performance.now() - sliceStart > SLICE_MS) {
+            if (Date.now() - sliceStart > SLICE_MS) {
                 await nextTurn();
-                sliceStart = performance.now();
+                sliceStart = Date.now();
             }
         }
         return paths;
