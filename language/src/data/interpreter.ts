@@ -4,6 +4,7 @@ import { parametersOf, query, resultsOf, scalar, statementQuery, withoutParenthe
 import type { Checker, Value } from '../semantics';
 import { enclosing } from '../syntax';
 import type {
+    Argument,
     Assignment,
     Attribute,
     Call,
@@ -84,7 +85,13 @@ function knownOfValue(value: Value, place: Node): Known {
     return value.kind === 'variant' ? { kind: 'variant', name: value.variant.name.text } : UNKNOWN;
 }
 
-type Given = ReadonlyMap<string, { readonly known: Known; readonly place: Node }>;
+/** By the name of a parameter. One that is left to its default has no place. */
+interface Given {
+    readonly known: Map<string, Known>;
+    readonly places: Map<string, Node>;
+}
+
+const nothingGiven = (): Given => ({ known: new Map(), places: new Map() });
 
 class Interpreter {
     readonly findings: Findings;
@@ -192,7 +199,9 @@ class Interpreter {
         const [receiver, index] = [this.ofReceiver(node.receiver, scope), this.evaluate(node.index, scope)];
         if (receiver.kind === 'list' || receiver.kind === 'map') return elementAt(receiver, index);
         if (!this.checker.asInstanceOf(this.checker.typeOf(node.receiver), 'Row')) return this.constant(node, scope);
-        const given = new Map([['name', { known: index, place: node.index }]]);
+        const given = nothingGiven();
+        given.known.set('name', index);
+        given.places.set('name', node.index);
         return this.apply(OPERATIONS['Row.getCell']!, { name: 'getCell', place: node, whole: node }, receiver, given);
     }
 
@@ -203,7 +212,7 @@ class Interpreter {
             return resultAt(receiver, resultsOf(this.checker.calleeOf(node.receiver as Call)).indexOf(member));
         }
         if (member?.kind !== 'Attribute') return this.constant(node, scope);
-        return this.ofLibrary(member, node.member, node, receiver, new Map());
+        return this.ofLibrary(member, node.member, node, receiver, nothingGiven());
     }
 
     private ofCall(call: Call, scope: Scope | undefined): Known {
@@ -216,7 +225,8 @@ class Interpreter {
         const isNullSafe = call.isNullSafe || (isMethod && target.isNullSafe);
         if (isNullSafe && (receiver.kind === 'unknown' || receiver.kind === 'scalar')) return UNKNOWN;
 
-        const values = new Map(call.arguments.items.map((item) => [item, this.evaluate(item.value, scope)]));
+        const values = new Map<Argument, Known>();
+        for (const item of call.arguments.items) values.set(item, this.evaluate(item.value, scope));
         const written = checker.argumentsOf(call);
         const place = target.kind === 'MemberAccess' ? target.member : target;
         if (callee?.kind === 'EnumVariant') return receiver;
@@ -224,14 +234,13 @@ class Interpreter {
             const inOrder = parametersOf(callee).map((parameter) => values.get(written.get(parameter)!));
             return this.invoke(receiver, inOrder, place);
         }
-        const given = parametersOf(callee).map((parameter) => {
+        const given = nothingGiven();
+        for (const parameter of parametersOf(callee)) {
             const argument = written.get(parameter);
-            const entry = argument
-                ? { known: values.get(argument)!, place: argument.value }
-                : { known: this.defaultOf(parameter, place), place };
-            return [parameter.name.text, entry] as const;
-        });
-        return this.ofLibrary(callee, place, call, receiver, new Map(given));
+            given.known.set(parameter.name.text, argument ? values.get(argument)! : this.defaultOf(parameter, place));
+            if (argument) given.places.set(parameter.name.text, argument.value);
+        }
+        return this.ofLibrary(callee, place, call, receiver, given);
     }
 
     private defaultOf({ defaultValue }: Parameter, place: Node): Known {
@@ -262,9 +271,9 @@ class Interpreter {
             name: site.name,
             place: site.place,
             receiver,
-            arguments: new Map([...given].map(([name, { known }]) => [name, known])),
-            argument: (name) => given.get(name)?.known ?? UNKNOWN,
-            placeOf: (name) => given.get(name)?.place ?? site.place,
+            arguments: given.known,
+            argument: (name) => given.known.get(name) ?? UNKNOWN,
+            placeOf: (name) => given.places.get(name) ?? site.place,
             resultType: () => checker.typeOf(site.whole),
             invoke: (callable, ...values) => resultAt(this.invoke(callable, values, site.place), 0),
             // Whoever calls a segment may write the file first, so a segment's reads are checked at its calls.

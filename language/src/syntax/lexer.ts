@@ -50,12 +50,15 @@ function createLexer(withinLines: boolean): Lexer {
     const template = text(patterns.templateText);
 
     const common = [
-        shape('space', /\s+/, { group: Lexer.SKIPPED }),
+        // Chevrotain matches single characters and ASCII spaces without a regular expression.
+        ...[...'(),;[]'].map((character) => createToken({ name: character, pattern: character, line_breaks: false })),
+        shape('plainSpace', /[ \t\r\n]+/, { group: Lexer.SKIPPED }),
         shape('word', `${patterns.name.source}(?![\\w${FOREIGN_LETTER}])`),
         shape(
             'symbol',
             `(?!/[/*]|${BARE_POINT}|\\*\\*|=>|%>%)(?:${patterns.punctuation.source}|${patterns.operator.source})`,
         ),
+        shape('space', /\s+/, { group: Lexer.SKIPPED }),
         shape('foreignWord', `[A-Za-z_${FOREIGN_LETTER}][\\w${FOREIGN_LETTER}]*`),
         shape('bareDecimalPoint', `${BARE_POINT}|\\d+\\.(?=[ \\t]*[-+*,;)\\]}])`),
         shape('number', patterns.number),
