@@ -1,6 +1,15 @@
 import { isFreeName } from '../binding';
 import { enclosing } from '../syntax';
-import type { AnnotationCall, Call, Callable, Declaration, MemberAccess, MemberType, Referrer } from '../syntax';
+import type {
+    AnnotationCall,
+    Call,
+    Callable,
+    Declaration,
+    MemberAccess,
+    MemberType,
+    Reference,
+    Referrer,
+} from '../syntax';
 import { parametersOf, resultsOf, resultsOfCall, typeParametersOf } from './callables';
 import type { Checker } from './checker';
 import { nestedTypesOf } from './members';
@@ -11,15 +20,14 @@ function named<Named extends Declaration>(candidates: readonly Named[], name: st
 }
 
 export function declarationOf(checker: Checker, referrer: Referrer): Declaration | undefined {
+    if (referrer.kind === 'Reference') return targetOfReference(checker, referrer);
     const name = referrer.target?.text;
     switch (referrer.kind) {
         case 'AnnotationCall':
             return checker.binder.resolve(referrer);
-        case 'Reference':
         case 'NamedType': {
-            const access = referrer.parent as MemberAccess | MemberType;
-            if (isFreeName(referrer)) return checker.binder.resolve(referrer);
-            return access.kind === 'MemberAccess' ? accessedMember(checker, access) : nestedType(checker, access);
+            const access = referrer.parent as MemberType;
+            return isFreeName(referrer) ? checker.binder.resolve(referrer) : nestedType(checker, access);
         }
         case 'ImportedDeclaration':
             return checker.binder.resolveImport(referrer);
@@ -38,11 +46,16 @@ export function declarationOf(checker: Checker, referrer: Referrer): Declaration
     }
 }
 
+const targetOfReference = query((checker, reference: Reference): Declaration | undefined => {
+    const access = reference.parent as MemberAccess;
+    return isFreeName(reference) ? checker.binder.resolve(reference) : accessedMember(checker, access);
+}, undefined);
+
 /** A member of a call's only result hides the name of that result. */
-const accessedMember = query((checker, { receiver, member }: MemberAccess): Declaration | undefined => {
+function accessedMember(checker: Checker, { receiver, member }: MemberAccess): Declaration | undefined {
     const name = member.target.text;
     return checker.membersOf(checker.typeOf(receiver)).get(name) ?? named(resultsOfCall(checker, receiver), name);
-}, undefined);
+}
 
 function nestedType(checker: Checker, { receiver, member }: MemberType): Declaration | undefined {
     return named(nestedTypesOf(checker.typeOf(receiver)), member.target.text);
