@@ -39,6 +39,32 @@ test('stale cells are marked with the reason, survive a reload, and run on reque
     await expect(notebook.cell(2).output).toHaveText('600');
 });
 
+test('saved outputs are judged by a new kernel', async ({ lab }) => {
+    lab.write('data.csv', 'x\n1\n');
+    const rows = 'out Table.fromCsvFile("data.csv").rowCount;';
+    let notebook = await lab.startWith(['val a = 20;', 'print(a + 1);', rows, 'out 5;']);
+    await notebook.runAll();
+    await expect(notebook.cell(3).output).toHaveText('5');
+
+    await notebook.cell(0).replaceText('val a = 30;');
+    await lab.command('docmanager:save');
+    await lab.menu('Kernel', 'Restart Kernel…');
+    await lab.dialog.getByRole('button', { name: 'Confirm Kernel Restart' }).click();
+    await expect(notebook.cell(1).stale).toContainText('since this output was made');
+
+    await lab.reload();
+    notebook = await lab.openNotebook('notebook.ipynb');
+    await expect(notebook.cell(1).stale).toContainText('since this output was made');
+    await expect(notebook.node.locator('.jp-SafeDs-stale')).toHaveCount(1);
+    lab.write('data.csv', 'x\n1\n2\n');
+    await expect(notebook.cell(2).stale).toContainText('data.csv');
+
+    await notebook.runStaleButton.click();
+    await expect(notebook.cell(1).output).toHaveText('31');
+    await expect(notebook.cell(2).output).toHaveText('2');
+    await expect(notebook.node.locator('.jp-SafeDs-stale')).toHaveCount(0);
+});
+
 test('names follow the page when cells are moved, deleted, restored and merged', async ({ lab, page }) => {
     const notebook = await lab.startWith(['val a = 1;', 'val a = 2;', 'val b = a * 10;\nout b;']);
     await lab.showInspector();

@@ -70,6 +70,8 @@ function explain(staleness: Staleness): string {
             return staleness.path === undefined
                 ? 'A file that it read has changed.'
                 : `The file "${staleness.path}" has changed.`;
+        case 'origin':
+            return 'The cell, or code that it uses, has changed since this output was made.';
         case 'mended':
             return 'The error has been mended.';
     }

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Comm, CommHandler } from '../jupyter';
-import { cellDocumentId } from '../notebook';
+import { cellDocumentId, originOf, type PageCell } from '../notebook';
 import type { Session } from '../session';
 import { runningStatementOf } from './cell-state';
 import {
@@ -20,8 +20,8 @@ const MAX_WATCHERS = 6;
 /** One open comm. */
 interface Client {
     send(message: KernelMessage): void;
-    /** Its cells in order, with their texts. */
-    page: Map<string, string>;
+    /** Its cells in order. */
+    page: Map<string, PageCell>;
     /** The state of each cell as it was last sent, as JSON. */
     sent: Map<string, string>;
 }
@@ -52,6 +52,15 @@ export class Hub implements Audience {
     noticesFor(cell: string | undefined): ((message: string) => void) | undefined {
         if (cell === undefined || !this.watchers.at(-1)?.page.has(cell)) return undefined;
         return (message) => this.watchers.forEach((client) => client.send({ type: 'notice', cell, message }));
+    }
+
+    /** To be called when the run of a cell is over. */
+    noteRun(cellId: string | undefined): void {
+        if (cellId === undefined || !this.hasWatchers()) return;
+        const cell = this.session.notebook.cell(cellDocumentId(cellId));
+        const origin = cell && originOf(cell);
+        if (origin) for (const client of this.watchers) client.send({ type: 'ran', cell: cellId, origin });
+        this.publish(cellId);
     }
 
     /** Sends the state of a cell ahead of all others. */
@@ -88,7 +97,10 @@ export class Hub implements Audience {
 
     private receive(client: Client, message: ClientMessage): void {
         if (message.type === 'page') {
-            client.page = new Map(message.cells.map(({ id, text }) => [id, text ?? client.page.get(id) ?? '']));
+            const cells = message.cells.map(({ id, text, origin }) =>
+                text === undefined ? (client.page.get(id) ?? { id, text: '' }) : { id, text, origin },
+            );
+            client.page = new Map(cells.map((cell) => [cell.id, cell]));
             this.lead(client);
         } else if (message.type === 'edit') {
             this.edit(client, message.id, message.text);
@@ -105,7 +117,7 @@ export class Hub implements Audience {
 
     private edit(client: Client, id: string, text: string): void {
         if (!client.page.has(id)) return;
-        client.page.set(id, text);
+        client.page.set(id, { ...client.page.get(id)!, text });
         if (client !== this.watchers.at(-1)) this.lead(client);
         const { notebook } = this.session;
         const cell = notebook.cell(cellDocumentId(id))!;
@@ -116,7 +128,7 @@ export class Hub implements Audience {
     private lead(client: Client): void {
         const isNew = !this.watchers.includes(client);
         this.watchers = [...this.watchers.filter((other) => other !== client), client].slice(-MAX_WATCHERS);
-        this.session.setPage([...client.page].map(([id, text]) => ({ id, text })));
+        this.session.setPage([...client.page.values()]);
         this.watcher.start();
 
         for (const id of client.sent.keys()) if (isNew || !client.page.has(id)) client.sent.delete(id);

@@ -159,9 +159,19 @@ export type Method = keyof typeof methods;
 export type Params<Name extends Method> = v.InferOutput<(typeof methods)[Name]['params']>;
 export type Result<Name extends Method> = v.InferOutput<(typeof methods)[Name]['result']>;
 
+/** What decided the output of a cell. Notebooks store it, so its shape must not change. */
+const origin = v.object({ code: v.string(), files: v.array(v.object({ path: v.string(), stamp: v.string() })) });
+
+/** An origin comes from a file that anything may have written. One that makes no sense counts as absent. */
+const pageCell = v.object({
+    id: v.string(),
+    text: v.optional(v.string()),
+    origin: v.fallback(v.optional(origin), undefined),
+});
+
 export const clientMessage = v.variant('type', [
-    /** All code cells in page order. A `text` that this comm has already sent may be left out. */
-    v.object({ type: v.literal('page'), cells: v.array(v.object({ id: v.string(), text: v.optional(v.string()) })) }),
+    /** All code cells in page order. A `text` that this comm has already sent may be left out, with its `origin`. */
+    v.object({ type: v.literal('page'), cells: v.array(pageCell) }),
     /** A new text for one cell of the page that this comm has sent. */
     v.object({ type: v.literal('edit'), id: v.string(), text: v.string() }),
     v.object({
@@ -180,7 +190,7 @@ const running = v.object({
     seconds: v.number(),
 });
 
-/** Only a comm that has sent a page is sent `cells`, `running` and `notice`. */
+/** Only a comm that has sent a page is sent `cells`, `running`, `notice` and `ran`. */
 export const kernelMessage = v.variant('type', [
     v.object({ type: v.literal('response'), id: v.number(), result: v.unknown() }),
     v.object({ type: v.literal('refusal'), id: v.number(), message: v.string() }),
@@ -189,6 +199,8 @@ export const kernelMessage = v.variant('type', [
     v.object({ type: v.literal('running'), statement: v.nullable(running) }),
     /** What was computed from above for `cell`. */
     v.object({ type: v.literal('notice'), cell: v.string(), message: v.string() }),
+    /** A run of `cell` is over. */
+    v.object({ type: v.literal('ran'), cell: v.string(), origin }),
 ]);
 
 export type ClientMessage = v.InferOutput<typeof clientMessage>;
@@ -196,6 +208,7 @@ export type KernelMessage = v.InferOutput<typeof kernelMessage>;
 export type CellState = v.InferOutput<typeof cellState>;
 export type Diagnostic = v.InferOutput<typeof diagnostic>;
 export type Hint = v.InferOutput<typeof hint>;
+export type Origin = v.InferOutput<typeof origin>;
 export type Place = v.InferOutput<typeof place>;
 export type Placeholder = v.InferOutput<typeof placeholder>;
 export type RunningStatement = v.InferOutput<typeof running>;

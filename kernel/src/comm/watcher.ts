@@ -47,7 +47,9 @@ export class Watcher {
         project.refresh();
 
         const pins = notebook.cells.flatMap((cell) => [...cell.pins.values()]);
-        const stamps = pins.flatMap(({ files }) => [...files.keys()].map((path) => project.data.of(path))).join();
+        const earlier = notebook.cells.flatMap(({ lastRun, origin }) => (!lastRun && origin?.files) || []);
+        const paths = [...pins.flatMap(({ files }) => [...files.keys()]), ...earlier.map(({ path }) => path)];
+        const stamps = paths.map((path) => project.data.of(path)).join();
         facts.refresh();
         if (stamps !== this.readStamps) notebook.onChange(0);
         this.readStamps = stamps;

@@ -45,7 +45,7 @@ class SafeDsInterpreter implements Interpreter {
                 notice: this.hub.noticesFor(cellId),
             },
         );
-        this.hub.publish(cellId);
+        this.hub.noteRun(cellId);
         return error;
     }
 

@@ -18,10 +18,19 @@ export interface Trace {
     readonly key: string | undefined;
 }
 
-interface LastRun {
+export interface LastRun {
     readonly text: string;
     readonly traces: readonly Trace[];
     readonly hadErrors: boolean;
+    readonly lineage: string;
+    readonly readPins: readonly Pin[];
+}
+
+/** What decided the output of a cell, in terms that hold in any kernel. Notebooks store it. */
+export interface Origin {
+    /** The lineage of the cell's statements. */
+    readonly code: string;
+    readonly files: { readonly path: string; readonly stamp: string }[];
 }
 
 export interface Cell {
@@ -35,6 +44,8 @@ export interface Cell {
     /** By the slot of their statement. */
     pins: Map<string, Pin>;
     lastRun?: LastRun;
+    /** Of the output that the page showed before the cell had a run in this kernel. */
+    origin?: Origin;
     /** The key of the statement that failed most recently. */
     failedKey?: string;
 }

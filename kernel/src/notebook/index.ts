@@ -1,9 +1,10 @@
 export { cellDocumentId, clientIdOf } from './cell';
-export type { Cell } from './cell';
+export type { Cell, Origin } from './cell';
 export { Notebook } from './notebook';
 export type { PageCell } from './notebook';
 export type { Obstacle } from './obstacles';
 export { declaresNothing } from './order';
+export { originOf } from './origin';
 export { Plan, Planner } from './plan';
 export type { OutdatedRead, PlannedStep } from './plan';
 export { placeholdersOf, walkInputs } from './statement';

@@ -1,5 +1,5 @@
 import type { Diagnostic, Statement as StatementNode, Workspace } from '@safe-ds-jupyter/language';
-import { cellDocumentId, createCell, type Cell } from './cell';
+import { cellDocumentId, createCell, type Cell, type Origin } from './cell';
 import { orderBelowSupplier, unreachableCells } from './order';
 import { changedFiles } from './pins';
 import { compileCell, link, placeholdersOf, slotOf, type Statement } from './statement';
@@ -12,6 +12,7 @@ export interface PageCell {
     id: string;
     text: string;
     name?: string;
+    origin?: Origin;
 }
 
 /** The cells in order, and their statements with the keys that are current. It keeps the workspace in step. */
@@ -54,12 +55,12 @@ export class Notebook {
     setPage(page: readonly PageCell[]): void {
         this.isPageLive = true;
         const placed = new Map<string, Cell>();
-        for (const { id: clientId, text, name } of page) {
+        for (const { id: clientId, text, name, origin } of page) {
             const id = cellDocumentId(clientId);
             const cell = this.cell(id) ?? this.departed.get(id) ?? createCell(id, 'page', text);
             this.departed.delete(id);
             if (cell.text !== text) this.invalidate(cell);
-            placed.set(id, Object.assign(cell, { kind: 'page', text, name: name ?? cell.name }));
+            placed.set(id, Object.assign(cell, { kind: 'page', text, origin, name: name ?? cell.name }));
         }
         const others = this.order.filter(({ id }) => !placed.has(id));
         for (const cell of others) if (cell.kind === 'page') this.departed.set(cell.id, cell);

@@ -1,8 +1,9 @@
 import type { Statement as StatementNode } from '@safe-ds-jupyter/language';
 import type { Step } from '../runner/protocol';
-import type { Cell } from './cell';
+import type { Cell, LastRun } from './cell';
 import type { Notebook } from './notebook';
 import { errorsAgainstCell, errorsAgainstInputs, type Obstacle } from './obstacles';
+import { lineageOf, readPinsOf } from './origin';
 import { changedFiles, PinMaker } from './pins';
 import {
     link,
@@ -53,7 +54,7 @@ export class Planner {
         const statements = notebook.statementsOf(cell);
         const errors = errorsAgainstCell(notebook, cell, inputs);
         const obstacle = errors ?? missingEffect(neededBy(notebook, statements, []));
-        cell.lastRun = { text: cell.text, traces: statements.map(traceOf), hadErrors: errors !== undefined };
+        cell.lastRun = { text: cell.text, hadErrors: errors !== undefined, ...recordOf(statements) };
         cell.failedKey = undefined;
         notebook.onChange(notebook.positionOf(cell)!);
         return obstacle ?? new Plan(notebook, this.pins, statements, inputs, []);
@@ -130,7 +131,7 @@ export class Plan {
             if (this.ownCount === this.own.length) return [];
             const { cell } = this.own[0];
             this.own = repin(this.notebook, this.pins, cell, this.own, this.ownCount);
-            cell.lastRun = { ...cell.lastRun!, traces: this.own.map(traceOf) };
+            cell.lastRun = { ...cell.lastRun!, ...recordOf(this.own) };
         }
         this.isStarted = true;
 
@@ -169,6 +170,10 @@ export class Plan {
         statement.cell.failedKey = statement.key;
         this.notebook.noteOutcome(statement);
     }
+}
+
+function recordOf(statements: readonly Statement[]): Omit<LastRun, 'text' | 'hadErrors'> {
+    return { traces: statements.map(traceOf), lineage: lineageOf(statements), readPins: readPinsOf(statements) };
 }
 
 function stepOf(statement: Statement, isOwn: boolean, isComputed: boolean): Step {

@@ -48,6 +48,10 @@ export interface Statement extends Compiled {
     readonly inputs: readonly Input[];
     /** A hash of its code and of the keys of its inputs, if they all have one. */
     readonly basis: string | undefined;
+    /** Like `basis`, but without any pin, so that it is the same in every kernel. */
+    readonly lineage: string;
+    /** Whether it is, or depends on, an effect that has run. */
+    readonly followsEffect: boolean;
     readonly pin: Pin | undefined;
     /** Unknown while it, or a statement that it depends on, lacks a pin. */
     readonly key: string | undefined;
@@ -136,7 +140,10 @@ export function link(
         : undefined;
     const pin = basis && needsPin(compiled) ? pinFor(basis) : undefined;
     const key = needsPin(compiled) ? pin?.key : basis;
-    const statement = { ...compiled, serial: nextSerial++, inputs, basis, pin, key, readers: readersBehind(inputs) };
+    const lineage = hash(compiled.code, ...inputs.map(({ statement, index }) => `${statement.lineage} ${index}`));
+    const followsEffect = (compiled.isEffect && !!pin) || inputs.some(({ statement }) => statement.followsEffect);
+    const readers = readersBehind(inputs);
+    const statement = { ...compiled, serial: nextSerial++, inputs, basis, lineage, followsEffect, pin, key, readers };
     if (compiled.reads.length > 0) statement.readers = new Set([...statement.readers, statement]);
     return statement;
 }

@@ -1,10 +1,11 @@
 // Which outputs and values are out of date, and why.
-import type { Cell, Trace } from './cell';
+import type { Cell, Origin, Trace } from './cell';
 import type { Notebook } from './notebook';
 import { errorsAgainstCell } from './obstacles';
+import { lineageOf } from './origin';
 import { changedFiles } from './pins';
 import { traceOf, type Statement } from './statement';
-import { isKept } from './world';
+import { isKept, type World } from './world';
 
 export type Staleness =
     | { cause: 'edit' }
@@ -12,6 +13,8 @@ export type Staleness =
     | { cause: 'code' }
     | { cause: 'input'; name: string }
     | { cause: 'file'; path: string | undefined }
+    /** Its output is from an earlier kernel, which knew other code. */
+    | { cause: 'origin' }
     /** Its output is an error that is gone. */
     | { cause: 'mended' };
 
@@ -20,9 +23,10 @@ export function stalenessOf(notebook: Notebook, cell: Cell): Staleness | undefin
     const { lastRun } = cell;
     const statements = notebook.statementsOf(cell);
     if (!lastRun) {
-        // It has no output, but it may have read a file for another cell, and only its own run reads that anew.
+        // It may have read a file for another cell, and only its own run reads that anew.
         const [path] = statements.flatMap(({ pin }) => changedFiles(pin, notebook.world));
-        return path === undefined ? undefined : { cause: 'file', path };
+        if (path !== undefined) return { cause: 'file', path };
+        return cell.origin && stalenessSince(cell.origin, statements, notebook.world);
     }
     const traces = statements.map(traceOf);
     const hasSameCode = (trace: Trace, position: number): boolean =>
@@ -47,6 +51,18 @@ export function stalenessOf(notebook: Notebook, cell: Cell): Staleness | undefin
     return lastRun.hadErrors && !errorsAgainstCell(notebook, cell, inputs) ? { cause: 'mended' } : undefined;
 }
 
+function stalenessSince(
+    { code, files }: Origin,
+    statements: readonly Statement[],
+    world: World,
+): Staleness | undefined {
+    if (code !== lineageOf(statements)) return { cause: 'origin' };
+    const file = files.find(({ path, stamp }) => world.stampOfFile(path) !== stamp);
+    if (file) return { cause: 'file', path: file.path };
+    const input = statements.flatMap(({ inputs }) => inputs).find(({ statement }) => statement.followsEffect);
+    return input && { cause: 'input', name: input.placeholder.name.text };
+}
+
 /** The stale cells, and those that will be stale once the cells before them in this list have run. */
 export function cellsToRefresh(notebook: Notebook): Cell[] {
     const renewed = new Set<Statement>();
@@ -54,13 +70,15 @@ export function cellsToRefresh(notebook: Notebook): Cell[] {
     const readsWritten = ({ pin }: Statement): boolean =>
         [...(pin?.files.keys() ?? [])].some((path) => written.has(path));
     const readsRenewed = ({ inputs }: Statement): boolean => inputs.some(({ statement }) => renewed.has(statement));
+    const losesOrigin = ({ origin }: Cell, statements: readonly Statement[]): boolean =>
+        !!origin && (statements.some(readsRenewed) || origin.files.some(({ path }) => written.has(path)));
 
     return notebook.cells.filter((cell) => {
         const statements = notebook.statementsOf(cell);
         const willRun =
             stalenessOf(notebook, cell) !== undefined ||
             statements.some(readsWritten) ||
-            (cell.lastRun !== undefined && statements.some(readsRenewed));
+            (cell.lastRun ? statements.some(readsRenewed) : losesOrigin(cell, statements));
         for (const statement of statements) {
             const getsNewPin =
                 willRun &&

@@ -25,6 +25,10 @@ class Client {
         this.handler.onMessage({ type: 'page', cells: Object.entries(cells).map(([id, text]) => ({ id, text })) });
     }
 
+    send(message) {
+        this.handler.onMessage(message);
+    }
+
     edit(id: string, text: string) {
         this.handler.onMessage({ type: 'edit', id, text });
     }
@@ -219,4 +223,19 @@ test('a notebook is exported, unless it has an error', async () => {
     await expect(client.ask('export', { to: 'python', name: 'demo', cells: cells('nope') })).rejects.toThrow(
         'cell 2, line 1',
     );
+});
+
+test('a stored origin counts through edits and later pages, and one that makes no sense is ignored', async () => {
+    const { bench, client } = open({ a: 'out 1;' });
+    await bench.run('out 1;', 'a');
+    hub.noteRun('a');
+    const { origin } = client.messages.find(({ type }) => type === 'ran');
+
+    const cells = [origin, 'nonsense', { code: 1 }].map((each, id) => ({ id: `${id}`, text: 'out 1;', origin: each }));
+    client.send({ type: 'page', cells });
+    client.page({ 0: undefined, 1: undefined, 2: undefined });
+    expect(await client.ask('staleCells', {})).toEqual([]);
+    for (const { id } of cells) client.edit(id, 'out 2;');
+    client.page({ 0: undefined, 1: undefined, 2: undefined });
+    expect(await client.ask('staleCells', {})).toEqual(['0']);
 });

@@ -1,4 +1,4 @@
-// Random pages with files that change. What is not marked stale must be what a fresh run from the top shows.
+// Random pages with files that change and kernels that restart. What is not marked stale must be what a fresh run from the top shows.
 import fc from 'fast-check';
 import { cellsToRefresh, clientIdOf } from '../../src/notebook';
 import { closeBenches, IMPORTS, openBench } from './support';
@@ -24,7 +24,13 @@ const cellText = fc.oneof(
     digit.map((factor) => `segment scale(n: Int) -> r: Int { yield r = n * ${factor}; }`),
 );
 const action = fc.record({
-    kind: fc.constantFrom('add', 'add', 'edit', 'move', 'delete', 'write', 'run', 'run', 'refresh'),
+    kind: fc.oneof(
+        {
+            weight: 30,
+            arbitrary: fc.constantFrom('add', 'add', 'edit', 'move', 'delete', 'write', 'run', 'run', 'refresh'),
+        },
+        fc.constant('restart'),
+    ),
     position: fc.nat(7),
     other: fc.nat(7),
     text: cellText,
@@ -32,7 +38,6 @@ const action = fc.record({
 
 test('running the stale cells gives what a fresh run from the top shows, and leaves none stale', async () => {
     const [bench, fresh] = [openBench(), openBench()];
-    const { notebook } = bench.session;
     let cellCount = 0;
     let refreshedCount = 0;
 
@@ -44,10 +49,10 @@ test('running the stale cells gives what a fresh run from the top shows, and lea
         const run = async (cell) => (cell.shows = (await bench.run(cell.text, cell.id)).shows);
 
         async function refresh() {
-            const stale = cellsToRefresh(notebook).map(({ id }) => clientIdOf(id));
+            const stale = cellsToRefresh(bench.session.notebook).map(({ id }) => clientIdOf(id));
             refreshedCount += stale.length;
             for (const cell of cells.filter(({ id }) => stale.includes(id))) await run(cell);
-            expect(cellsToRefresh(notebook)).toEqual([]);
+            expect(cellsToRefresh(bench.session.notebook)).toEqual([]);
 
             await fresh.run(OPENING);
             for (const { text, shows } of cells) {
@@ -64,7 +69,9 @@ test('running the stale cells gives what a fresh run from the top shows, and lea
             else if (kind === 'write') write(FILES[position % FILES.length], other);
             else if (kind === 'move' || kind === 'delete') cells.splice(cells.indexOf(cell), 1);
             if (cell && kind === 'move') cells.splice(other, 0, cell);
+            if (kind === 'restart') await bench.restart();
             show();
+            await bench.session.project.search();
             if (cell && kind === 'run') await run(cell);
             if (kind === 'refresh') await refresh();
         }

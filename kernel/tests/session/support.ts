@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { library } from '../../../language/tests/support';
+import { clientIdOf, originOf } from '../../src/notebook';
 import { Session } from '../../src/session';
 
 const python = join(__dirname, '../../../.venv', process.platform === 'win32' ? 'Scripts/python.exe' : 'bin/python');
@@ -71,7 +72,8 @@ export const IMPORTS = 'from probe import *';
 /** A session with the real runner, in a folder of its own. */
 export class Bench {
     readonly folder = mkdtempSync(join(tmpdir(), 'safe-ds session '));
-    readonly session = new Session({ folder: this.folder, library, python });
+    session = new Session({ folder: this.folder, library, python });
+    private readonly origins = new Map();
     private callCount = 0;
     private runCount = 0;
 
@@ -103,8 +105,9 @@ export class Bench {
         return this.callCount;
     }
 
+    /** As in a notebook file, the origins of outputs outlast a restart. */
     page(cells: Record<string, string>) {
-        this.session.setPage(Object.entries(cells).map(([id, text]) => ({ id, text })));
+        this.session.setPage(Object.entries(cells).map(([id, text]) => ({ id, text, origin: this.origins.get(id) })));
     }
 
     async execute(code: string, cellId?: string, deletedCells: string[] = []) {
@@ -136,6 +139,14 @@ export class Bench {
         const result = await this.execute(code, cellId, deletedCells);
         expect(result.error).toBeDefined();
         return result;
+    }
+
+    async restart() {
+        for (const cell of this.session.notebook.cells) {
+            if (cell.lastRun) this.origins.set(clientIdOf(cell.id), originOf(cell));
+        }
+        await this.session.dispose();
+        this.session = new Session({ folder: this.folder, library, python });
     }
 
     async close() {

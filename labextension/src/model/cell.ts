@@ -25,6 +25,8 @@ export class CellSource implements CodeSource {
     readonly id: string;
     readonly changed = new Signal<this, void>(this);
     status = UNKNOWN_STATUS;
+    /** The runs that this tab has asked for and not seen end. The outputs of other tabs' runs do not arrive here. */
+    awaitedRuns = 0;
 
     constructor(
         private readonly notebook: Pick<CodeSource, 'folder' | 'request'>,

@@ -9,6 +9,7 @@ import type { Method, Params, Result } from '@safe-ds-jupyter/kernel/messages';
 import { Channel, type KernelEvent, RequestError } from '../client/channel';
 import { safeDsKernelNames } from '../client/kernels';
 import { CellSource, UNKNOWN_STATUS } from './cell';
+import { storedOrigin, storeOrigin } from './origins';
 import type { Settings } from './settings';
 import { slotOf } from './source';
 
@@ -71,7 +72,11 @@ export class NotebookLink implements IObservableDisposable {
             queueMicrotask(() => (this.isRunAnnounced = false));
         }
         this.sendChanges();
-        this.cell(cellId)?.update({ notice: null });
+        const cell = this.cell(cellId);
+        if (!cell) return;
+        cell.update({ notice: null });
+        cell.awaitedRuns++;
+        storeOrigin(cell.editorModel, undefined);
     }
 
     dispose(): void {
@@ -145,7 +150,10 @@ export class NotebookLink implements IObservableDisposable {
         } else {
             this.readPage();
             const texts = new Map(this.cells.map((cell) => [cell.id, cell.editorModel.sharedModel.getSource()]));
-            const cells = [...texts].map(([id, text]) => (this.sentTexts.get(id) === text ? { id } : { id, text }));
+            const cells = this.cells.map(({ id, editorModel }) => {
+                const text = texts.get(id);
+                return this.sentTexts.get(id) === text ? { id } : { id, text, origin: storedOrigin(editorModel) };
+            });
             this.sentTexts = texts;
             this.isPageSent = true;
             this.channel.send({ type: 'page', cells });
@@ -178,6 +186,11 @@ export class NotebookLink implements IObservableDisposable {
     private onEvent(_: unknown, event: KernelEvent): void {
         if (event.type === 'cells') {
             for (const { id, stale, ...analysis } of event.cells) this.cell(id)?.update({ analysis, stale });
+        } else if (event.type === 'ran') {
+            const cell = this.cell(event.cell);
+            if (!cell?.awaitedRuns) return;
+            cell.awaitedRuns--;
+            storeOrigin(cell.editorModel, event.origin);
         } else if (event.type === 'notice') {
             this.cell(event.cell)?.update({ notice: event.message });
         } else {
