@@ -19,6 +19,8 @@ ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "NOD
 
 
 def check(folder, rounds):
+    environment = {**ENVIRONMENT, "SAFEDS_CACHE_FOLDER": str(folder / "cache")}
+
     def command(length, first='Table({"age": [1, 2]})'):
         path = folder / f"{length}-{len(first)}" / "chain.sds"
         path.parent.mkdir()
@@ -27,17 +29,20 @@ def check(folder, rounds):
         return [shutil.which("safeds"), "check", path]
 
     def duration(arguments, _):
-        return seconds(lambda: subprocess.run(arguments, check=True, capture_output=True, env=ENVIRONMENT))
+        return seconds(lambda: subprocess.run(arguments, check=True, capture_output=True, env=environment))
 
     def peak(arguments, _):
         return int(subprocess.check_output([sys.executable, "-c", PEAK_MEMORY, *arguments]))
 
     reading = command(10, f'Table.fromCsvFile("{(folder / "data/titanic.csv").as_posix()}")')
-    commands = [[shutil.which("node"), "-e", "0"], command(10), reading, command(1000), command(10_000)]
-    duration(reading, 0)  # The first check after an installation fills the cache of bytecode.
-    node, ten, with_file, thousand, longest = alternate(rounds * 3, *(partial(duration, each) for each in commands))
+    small = [command(10), reading, [*reading, "--no-cache"]]
+    commands = [[shutil.which("node"), "-e", "0"], *small, command(1000), command(10_000)]
+    duration(reading, 0)  # Fills the caches of bytecode and of columns.
+    durations = alternate(rounds * 3, *(partial(duration, each) for each in commands))
+    node, ten, known_file, new_file, thousand, longest = durations
     yield ratio_row("`safeds check`, 10 statements", ten, node, "`node -e 0`", 2.5)
-    yield ratio_row("the same, reading a CSV file", with_file, node, "`node -e 0`", 2.5)
+    yield ratio_row("the same, reading a CSV file that was checked before", known_file, node, "`node -e 0`", 2.5)
+    yield ratio_row("the same, reading a new CSV file", new_file, node, "`node -e 0`", 2.5)
     yield ratio_row("`safeds check`, a chain of 1,000", thousand, node, "`node -e 0`", 4.5)
     yield ratio_row("`safeds check`, a chain of 10,000", longest, thousand, "1,000", 10)
     if sys.platform != "win32":
