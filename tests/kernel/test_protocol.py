@@ -67,7 +67,8 @@ def test_cells_behind_an_error(kernel, stop_on_error, status):
     kernel.write({gate: ""})
 
     assert kernel.collect(failing).reply["status"] == "error"
-    assert [kernel.collect(request).reply["status"] for request in queued] == [status, status]
+    replies = [kernel.collect(request).reply for request in queued]
+    assert [(reply["status"], "execution_count" in reply) for reply in replies] == [(status, not stop_on_error)] * 2
     assert kernel.run("3").shows == ["3"]
 
 

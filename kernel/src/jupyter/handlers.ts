@@ -68,8 +68,9 @@ export class Handlers {
 
     constructor(private readonly parts: KernelParts) {}
 
+    /** With an execution count, JupyterLab would show the cell as if it had run. */
     aborted(): object {
-        return { status: 'aborted', execution_count: this.history.count };
+        return { status: 'aborted' };
     }
 
     /** The reply to a request whose handler has thrown. */
