@@ -114,3 +114,26 @@ def test_a_terminal_gets_colours(folder, settings, has_colours):
     text = pexpect.run("safeds check", cwd=folder.path, env=environment, encoding="utf-8")
     assert ("\x1b[" in text) == has_colours
     assert text.endswith("Checked 1 file: 1 error.\r\n")
+
+
+def exit_code_for_a_reader_who_leaves(folder, *arguments, after):
+    with folder.start("safeds", *arguments) as process:
+        process.stdout.read(after)
+        process.stdout.close()
+        assert process.stderr.read() == ""
+    return process.returncode
+
+
+@pytest.mark.parametrize("after", [0, 10])
+def test_a_check_fails_even_if_nobody_reads_to_the_end(folder, after):
+    folder.write("a.csv", "a\n1\n")
+    folder.write("a.sds", 'package a pipeline p { out Table.fromCsvFile("a.csv");\n' + "out 1 + true;\n" * 2000 + "}")
+    assert exit_code_for_a_reader_who_leaves(folder, "check", after=after) == 1
+
+
+@pytest.mark.parametrize("after", [0, 10])
+def test_a_run_finishes_even_if_nobody_reads_to_the_end(folder, after):
+    printing = 'print("line ".repeat(200000));' * 5
+    folder.write("a.sds", f'package a pipeline p {{ {printing} Table({{"a": [1]}}).toCsvFile("saved.csv"); }}')
+    assert exit_code_for_a_reader_who_leaves(folder, "run", "a.sds", after=after) == 0
+    assert folder.read("saved.csv").split() == ["a", "1"]

@@ -122,5 +122,7 @@ function show({ data }: { data: Record<string, unknown> }): undefined {
 
 function untilStdoutDrains(): Promise<void> | undefined {
     const stdout = streamOf('stdout');
-    return stdout.writableNeedDrain ? once(stdout, 'drain').then(() => {}) : undefined;
+    // An error ends the wait too, and is handled where the stream is opened.
+    const ignore = (): void => {};
+    return stdout.writableNeedDrain ? once(stdout, 'drain').then(ignore, ignore) : undefined;
 }

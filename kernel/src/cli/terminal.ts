@@ -35,7 +35,8 @@ function writeVerbatim(name: StreamName, text: string): void {
 }
 
 export function streamOf(name: StreamName): NodeJS.WriteStream {
-    return (streams[name] ??= name === 'stdout' ? process.stdout.on('error', endForOutput) : process.stderr);
+    return (streams[name] ??=
+        name === 'stdout' ? process.stdout.on('error', onOutputError) : process.stderr.on('error', () => {}));
 }
 
 export function print(name: StreamName, lines: readonly string[]): void {
@@ -47,9 +48,9 @@ export function complain(message: string): void {
 }
 
 /** The runner ends with this process. */
-function endForOutput({ code }: NodeJS.ErrnoException): void {
-    // A reader that has seen enough, such as `head`, closes the pipe.
-    if (code === 'EPIPE') process.exit();
+function onOutputError({ code }: NodeJS.ErrnoException): void {
+    // A reader that has seen enough, such as `head`, closes the pipe. Files and the exit code still matter then.
+    if (code === 'EPIPE') return;
     complain(`The output cannot be written (${code === 'ENOSPC' ? 'the disk is full' : code}).`);
     process.exit(EXIT.misuse);
 }
