@@ -55,7 +55,8 @@ test('saved outputs are judged by a new kernel', async ({ lab }) => {
     await lab.reload();
     notebook = await lab.openNotebook('notebook.ipynb');
     await expect(notebook.cell(1).stale).toContainText('since this output was made');
-    await expect(notebook.node.locator('.jp-SafeDs-stale')).toHaveCount(1);
+    await expect(notebook.cell(0).stale).toBeVisible();
+    await expect(notebook.node.locator('.jp-SafeDs-stale')).toHaveCount(2);
     lab.write('data.csv', 'x\n1\n2\n');
     await expect(notebook.cell(2).stale).toContainText('data.csv');
 

@@ -10,4 +10,4 @@ export type { OutdatedRead, PlannedStep } from './plan';
 export { placeholdersOf, walkInputs } from './statement';
 export type { Statement } from './statement';
 export { cellsToRefresh, stalenessOf, valueStatesOf } from './status';
-export type { Staleness } from './status';
+export type { Staleness, StaleWrite } from './status';

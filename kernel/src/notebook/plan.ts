@@ -16,6 +16,7 @@ import {
     type Input,
     type Statement,
 } from './statement';
+import { staleWritesBehind, type StaleWrite } from './status';
 import { isKept } from './world';
 
 export interface PlannedStep {
@@ -108,6 +109,7 @@ export class Planner {
 /** The steps of one run. It holds on to the statements that it began with, whatever is edited meanwhile. */
 export class Plan {
     readonly outdatedReads: readonly OutdatedRead[];
+    readonly staleWrites: readonly StaleWrite[];
 
     private ownCount = 0;
     private isStarted = false;
@@ -123,6 +125,8 @@ export class Plan {
         this.outdatedReads = [...readersBehind(inputs)]
             .map((reader) => ({ reader, paths: changedFiles(reader.pin, notebook.world) }))
             .filter(({ paths }) => paths.length > 0);
+        const readers = new Set([...readersBehind(inputs), ...own.filter(({ reads }) => reads.length > 0)]);
+        this.staleWrites = staleWritesBehind(notebook, readers, own[0]?.cell);
     }
 
     /** The steps that can be sent together, once the earlier ones have finished. None at the end. */

@@ -63,6 +63,34 @@ function stalenessSince(
     return input && { cause: 'input', name: input.placeholder.name.text };
 }
 
+/** A file that a run reads although the cell that writes it would now write something else. */
+export interface StaleWrite {
+    readonly writer: Statement;
+    readonly path: string;
+}
+
+/** Of several statements above a reader that write its file, the last counts. */
+export function staleWritesBehind(
+    notebook: Notebook,
+    readers: ReadonlySet<Statement>,
+    running: Cell | undefined,
+): StaleWrite[] {
+    const lastWriters = new Map<string | undefined, Statement>();
+    const found: StaleWrite[] = [];
+    const end = [...readers].reduce((last, { cell }) => Math.max(last, notebook.positionOf(cell)! + 1), 0);
+    for (const cell of notebook.cells.slice(0, end)) {
+        for (const statement of notebook.statementsOf(cell)) {
+            for (const path of readers.has(statement) ? statement.reads : []) {
+                const writer = lastWriters.get(path);
+                if (writer && writer.cell !== running && stalenessOf(notebook, writer.cell))
+                    found.push({ writer, path: path! });
+            }
+            for (const path of statement.writes) lastWriters.set(path, statement);
+        }
+    }
+    return found;
+}
+
 /** The stale cells, and those that will be stale once the cells before them in this list have run. */
 export function cellsToRefresh(notebook: Notebook): Cell[] {
     const renewed = new Set<Statement>();

@@ -48,6 +48,7 @@ export class Execution {
     async run(signal: AbortSignal): Promise<Problem | undefined> {
         const { notebook, runner, problems, onComputing } = this.context;
         for (const read of this.plan.outdatedReads) this.warn(problems.ofOutdatedRead(read));
+        for (const write of this.plan.staleWrites) this.warn(problems.ofStaleWrite(write));
 
         for (let planned; (planned = this.plan.nextSteps()).length > 0;) {
             if (signal.aborted) return INTERRUPTED;

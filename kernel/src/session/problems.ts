@@ -14,6 +14,7 @@ import {
     type Notebook,
     type Obstacle,
     type OutdatedRead,
+    type StaleWrite,
     type PlannedStep,
     type Statement,
 } from '../notebook';
@@ -116,6 +117,18 @@ export class Problems {
                 `${files} ${has} changed since ${name} read ${it}. This run uses the earlier content.`,
             ),
             renderRemark('help', `Run ${name} again to read ${it} anew.`),
+        ];
+    }
+
+    ofStaleWrite({ writer, path }: StaleWrite): string[] {
+        const { name } = this.sourceFor(writer.documents[0]);
+        return [
+            renderHeading(
+                'warning',
+                undefined,
+                `"${path}" is written by ${name}, which is stale. This run uses the earlier content.`,
+            ),
+            renderRemark('help', `Run ${name} first, or run all stale cells.`),
         ];
     }
 

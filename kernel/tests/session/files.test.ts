@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { readSource } from '../../src/session';
-import { closeBenches, openBench, openProbed } from './support';
+import { closeBenches, IMPORTS, openBench, openProbed } from './support';
 
 afterEach(closeBenches);
 
@@ -247,4 +247,26 @@ describe('Safe-DS files', () => {
             '1',
         ]);
     });
+});
+
+test('a run warns of a file that a stale cell above writes, until that cell has run', async () => {
+    const bench = openBench();
+    const page = {
+        i: IMPORTS,
+        n: 'val n = 1;',
+        w: 'write("f", n);',
+        r: 'val x = read("f");',
+        o: 'out x;',
+        later: 'write("f", n);',
+    };
+    bench.page(page);
+    for (const [id, text] of Object.entries(page)) expect((await bench.run(text, id)).stderr).toBe('');
+
+    bench.page({ ...page, n: 'val n = 2;' });
+    const warning = '"f" is written by cell [3], which is stale.';
+    expect((await bench.run(page.r, 'r')).stderr).toContain(warning);
+    expect(await bench.run(page.o, 'o')).toMatchObject({ shows: ['1'], stderr: expect.stringContaining(warning) });
+    await bench.run(page.w, 'w');
+    expect((await bench.run(page.r, 'r')).stderr).toBe('');
+    expect(await bench.run(page.o, 'o')).toMatchObject({ shows: ['2'], stderr: '' });
 });

@@ -4,9 +4,10 @@ import type { Origin } from '@safe-ds-jupyter/kernel/messages';
 
 const KEY = 'safe-ds-origin';
 
-/** The kernel checks its shape. */
+/** Nothing for a cell that was cleared. The kernel checks the shape. */
 export function storedOrigin(model: ICellModel): Origin | undefined {
-    return (model as ICodeCellModel).outputs.length > 0 ? model.getMetadata(KEY) : undefined;
+    const { executionCount, outputs } = model as ICodeCellModel;
+    return executionCount || outputs.length > 0 ? model.getMetadata(KEY) : undefined;
 }
 
 export function storeOrigin(model: ICellModel, origin: Origin | undefined): void {
