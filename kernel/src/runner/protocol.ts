@@ -146,6 +146,7 @@ export const answers = {
     peek: v.variant('status', [
         v.object({ status: v.literal('table'), ...tableFacts.entries }),
         v.object({ status: v.literal('missing'), similar: v.array(v.string()) }),
+        v.object({ status: v.literal('unreadable'), cause: v.string(), option: v.nullable(v.string()) }),
         v.object({ status: v.literal('unknown') }),
     ]),
     listFolder: v.array(v.object({ name: v.string(), isFolder: v.boolean() })),

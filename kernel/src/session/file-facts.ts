@@ -10,7 +10,7 @@ interface Look {
     request: FileRequest;
     /** Undefined if the runner gave no answer. */
     stamp: string | undefined;
-    isMissing: boolean;
+    status: Answer<'peek'>['status'] | undefined;
 }
 
 /** Tells a workspace what the runner sees in data files, and takes it back when they change. */
@@ -48,9 +48,10 @@ export class FileFacts {
 
     /** Also forgets what is worth another try before a run, but not before each keystroke. */
     refreshForRun(): void {
-        const missing = [...this.looks.values()].filter(({ isMissing }) => isMissing);
+        const missing = [...this.looks.values()].filter(({ status }) => status === 'missing');
         const surplus = new Set(missing.slice(0, -MAX_MISSING_FILES));
-        this.forget((look) => look.stamp === undefined || surplus.has(look));
+        // A fault of the disk can pass for damage to the file, and go away without changing the stamp.
+        this.forget((look) => look.stamp === undefined || look.status === 'unreadable' || surplus.has(look));
         this.refresh();
     }
 
@@ -67,7 +68,7 @@ export class FileFacts {
         const stamp = this.stamps.of(request.path);
         const facts = await this.peek(request, stamp);
         this.pending.delete(id);
-        this.looks.set(id, { request, stamp: facts && stamp, isMissing: facts?.status === 'missing' });
+        this.looks.set(id, { request, stamp: facts && stamp, status: facts?.status });
         this.workspace.setFileFacts(request, facts ?? { status: 'unknown' });
         this.onChange();
     }

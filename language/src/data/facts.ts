@@ -35,6 +35,8 @@ export interface FileRequest {
 export type FileFacts =
     | ({ readonly status: 'table' } & TableFacts)
     | { readonly status: 'missing'; readonly similar: readonly string[] }
+    /** `cause` is in the reader's words. `option` is the parameter to change, if the reader knows one. */
+    | { readonly status: 'unreadable'; readonly cause: string; readonly option: string | null }
     | { readonly status: 'unknown' };
 
 function topicOfFile({ path, format, options }: FileRequest): string {

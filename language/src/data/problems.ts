@@ -20,6 +20,7 @@ export type Problem =
     | { readonly kind: 'duplicate column'; readonly name: string }
     | { readonly kind: 'unequal lengths'; readonly columns: readonly { name: string; length: number }[] }
     | { readonly kind: 'missing file'; readonly path: string; readonly similar: readonly string[] }
+    | { readonly kind: 'unreadable file'; readonly path: string; readonly cause: string }
     | {
           readonly kind: 'not numeric';
           readonly columns: readonly Operand[];

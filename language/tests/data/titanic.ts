@@ -1,4 +1,4 @@
-import type { ColumnFacts, FileFacts } from '../../src/data';
+import type { ColumnFacts, FileFacts, FileRequest } from '../../src/data';
 import type { Workspace } from '../../src/workspace';
 import { openProject } from '../support';
 import type { Opened } from '../support';
@@ -22,14 +22,16 @@ export const TITANIC: FileFacts = {
     ],
 };
 
+function factsOfFile({ path, format }: FileRequest): FileFacts {
+    if (path !== 'titanic.csv') return { status: 'missing', similar: ['titanic.csv'] };
+    const cause = 'this is a CSV file. Read it with Table.fromCsvFile.';
+    return format === 'csv' ? TITANIC : { status: 'unreadable', cause, option: null };
+}
+
 /** Answers the workspace as the runner would in a folder that holds only `titanic.csv`. */
 export function supplyFacts(workspace: Workspace): void {
     for (const { id } of workspace.documents()) {
-        for (const request of workspace.wantedFiles(id)) {
-            const facts =
-                request.path === 'titanic.csv' ? TITANIC : { status: 'missing' as const, similar: ['titanic.csv'] };
-            workspace.setFileFacts(request, facts);
-        }
+        for (const request of workspace.wantedFiles(id)) workspace.setFileFacts(request, factsOfFile(request));
     }
 }
 

@@ -35,7 +35,9 @@ def detect_layout(sample: str, separator: str | None, report: Report) -> Layout:
         sample = sample[declared.end() - 1 :]
     known = separator or (declared and declared[1])
     if known and (len(known) != 1 or not known.isascii() or known in '"\r\n'):
-        raise report.error(f'the separator must be one plain character, such as "," or "\\t", not {quote(known)}.')
+        raise report.error(
+            f'the separator must be one plain character, such as "," or "\\t", not {quote(known)}.', option="separator"
+        )
 
     candidates = known or [each for each in _SEPARATORS if each in sample]
     layouts = [layout for each in candidates if (layout := _layout_with(sample, each))]

@@ -92,7 +92,9 @@ def take_sample(file: Path, options: CsvOptions, report: Report) -> Sample:
 
 def _study(data: bytes, options: CsvOptions, report: Report, *, is_whole: bool) -> Sample:
     if options.decimal_mark not in (None, ".", ","):
-        raise report.error(f'the decimal mark must be "." or ",", not {quote(str(options.decimal_mark))}.')
+        raise report.error(
+            f'the decimal mark must be "." or ",", not {quote(str(options.decimal_mark))}.', option="decimalMark"
+        )
     decoded = decode(data, options.encoding, report if is_whole else Report(report.name), is_whole=is_whole)
     if decoded.count("\0") > 1 and re.search(r"[\x01-\x08].*[\x01-\x08]", decoded[:1000], re.DOTALL):
         raise report.error("this is not a text file. Save the table as CSV, and read that.")

@@ -72,14 +72,15 @@ def decode(data: bytes, encoding: str | None, report: Report, *, is_whole: bool 
         return decode_as(known or "utf-8")
     except LookupError as error:
         raise report.error(
-            f'there is no encoding {quote(str(known))}. Common ones are "utf-8", "utf-16" and "windows-1252".'
+            f'there is no encoding {quote(str(known))}. Common ones are "utf-8", "utf-16" and "windows-1252".',
+            option="encoding",
         ) from error
     except UnicodeError as error:
         position = getattr(error, "start", 0)
         line = data[:position].decode(known or "utf-8", "replace").count("\n") + 1
         if known:
             advice = "Leave out `encoding` to have it detected." if encoding else "The file is damaged."
-            raise report.error(f"line {line} is not valid {known}. {advice}") from error
+            raise report.error(f"line {line} is not valid {known}. {advice}", option="encoding") from error
 
     if _is_mostly_utf8(data, position):
         report.notice(f"line {line} is not UTF-8 like the rest of the file; such bytes were read as windows-1252.")

@@ -1,8 +1,10 @@
 """Reads one sheet of a workbook, by the same rules as a CSV file. Cells that are dates in the sheet stay dates."""
 
 import datetime
+import io
 import zipfile
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import polars as pl
@@ -16,6 +18,11 @@ from .tidying import tidy
 
 # Beyond this, a float no longer stands for one whole number.
 _MAX_EXACT_WHOLE = 2**53
+# The parts of a workbook that list its sheets, and hold no cells.
+_INDEX_PARTS = (
+    *("_rels/.rels", "xl/workbook.xml", "xl/_rels/workbook.xml.rels"),
+    *("xl/workbook.bin", "xl/_rels/workbook.bin.rels"),
+)
 
 
 def read_excel(path: str | Path, sheet: str | int | None = None) -> pl.DataFrame:
@@ -24,18 +31,16 @@ def read_excel(path: str | Path, sheet: str | int | None = None) -> pl.DataFrame
 
 
 def read_sheet(file: Path, sheet: str | int | None, report: Report) -> pl.DataFrame:
-    try:
-        check_fits(unpacked_size(file), report)
+    with _explaining(report):
+        check_fits(_unpacked_size(file), report)
         with file.open("rb") as stream:
             chosen = _choose_sheet(CalamineWorkbook.from_filelike(stream), sheet, report)
             rows = chosen.to_python()
-    except (CalamineError, zipfile.BadZipFile) as error:
-        raise report.error(f"the workbook cannot be opened ({error}). Save it again, without a password.") from error
 
     first_rows = [[_as_text(cell) for cell in row] for row in rows[: 3 * MAX_ROWS_ABOVE_HEADER]]
     index = find_header(first_rows)
     if index is None:
-        raise report.error(f"the sheet {quote(chosen.name)} is empty.")
+        raise report.error(f"the sheet {quote(chosen.name)} is empty.", option="sheet")
     report_skipped(first_rows[:index], ", ", report)
     header, body = first_rows[index], rows[index + 1 :]
     cells = pl.DataFrame(
@@ -45,22 +50,55 @@ def read_sheet(file: Path, sheet: str | int | None, report: Report) -> pl.DataFr
     return tidy(cells, header, NumberStyle(), lambda row: f"row {first_number + row}", report)
 
 
-def unpacked_size(file: Path) -> int:
+def read_if_small(file: Path, sheet: str | int | None, limit: int, report: Report) -> pl.DataFrame | None:
+    """Of a workbook that unpacks to `limit` bytes or more, this only makes sure that it has the sheet."""
+    with _explaining(report):
+        is_small = _unpacked_size(file) < limit
+    if is_small:
+        return read_sheet(file, sheet, report)
+    if sheet is not None and (names := _listed_sheets(file, limit)):
+        _check_sheet(sheet, names, report)
+    return None
+
+
+@contextmanager
+def _explaining(report: Report) -> Iterator[None]:
+    try:
+        yield
+    except (CalamineError, zipfile.BadZipFile) as error:
+        raise report.error(f"the workbook cannot be opened ({error}). Save it again, without a password.") from error
+
+
+def _listed_sheets(file: Path, limit: int) -> list[str] | None:
+    """Opening a workbook loads all its texts, so this opens a copy of its index."""
+    index = io.BytesIO()
+    with suppress(CalamineError, zipfile.BadZipFile):
+        with zipfile.ZipFile(file) as archive, zipfile.ZipFile(index, "w") as copy:
+            for part in archive.infolist():
+                if part.filename in _INDEX_PARTS and part.file_size < limit:
+                    copy.writestr(part.filename, archive.read(part))
+        index.seek(0)
+        return CalamineWorkbook.from_filelike(index).sheet_names
+    return None
+
+
+def _unpacked_size(file: Path) -> int:
     if not zipfile.is_zipfile(file):
         return file.stat().st_size
     with zipfile.ZipFile(file) as archive:
         return sum(member.file_size for member in archive.infolist())
 
 
-def _choose_sheet(workbook: CalamineWorkbook, sheet: str | int | None, report: Report) -> CalamineSheet:
-    names = workbook.sheet_names
-    if isinstance(sheet, str) and sheet in names:
-        return workbook.get_sheet_by_name(sheet)
-    if isinstance(sheet, int) and 0 <= sheet < len(names):
-        return workbook.get_sheet_by_index(sheet)
-    if sheet is not None:
+def _check_sheet(sheet: str | int, names: list[str], report: Report) -> None:
+    if sheet not in (names if isinstance(sheet, str) else range(len(names))):
         asked = quote(sheet) if isinstance(sheet, str) else f"{sheet} (the first is 0)"
-        raise report.error(f"there is no sheet {asked}. The sheets are {quote_all(names)}.")
+        raise report.error(f"there is no sheet {asked}. The sheets are {quote_all(names)}.", option="sheet")
+
+
+def _choose_sheet(workbook: CalamineWorkbook, sheet: str | int | None, report: Report) -> CalamineSheet:
+    if sheet is not None:
+        _check_sheet(sheet, workbook.sheet_names, report)
+        return workbook.get_sheet_by_name(sheet) if isinstance(sheet, str) else workbook.get_sheet_by_index(sheet)
 
     shown = [
         each.name

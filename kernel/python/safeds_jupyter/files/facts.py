@@ -44,14 +44,22 @@ def describe_frame(frame: pl.DataFrame) -> Facts:
 
 
 def peek(path: str, format: str, options: Mapping[str, Any]) -> Facts:
-    """The columns of a file, or that it is missing. A file that cannot be read is left for the run to explain."""
+    """The columns of a file, or why reading it must fail.
+
+    Each step here is one that the real read takes too, on the same bytes, so its error is certain. What may pass, such
+    as a lock or a lack of memory, is left for the run to explain.
+    """
     file_format = _FORMATS.get(format)
     report = Report(path)
     try:
         if existing_path(path, file_format) is None:
             return {"status": "missing", "similar": similar_paths(path)}
         facts = _describe_file(locate(path, file_format, report), format, options, report) if file_format else None
-    except (DataFileError, OSError, ValueError, pl.exceptions.PolarsError):
+    except DataFileError as error:
+        if not error.is_circumstantial:
+            return {"status": "unreadable", "cause": report.cause_of(error), "option": error.option}
+        facts = None
+    except (OSError, ValueError, pl.exceptions.PolarsError):
         facts = None
     return {"status": "table", **facts} if facts else {"status": "unknown"}
 
@@ -63,13 +71,14 @@ def _describe_file(file: Path, format: str, options: Mapping[str, Any], report: 
             return describe_frame(table)
         return _describe_sample(csv_reader.take_sample(file, given, report), report)
     if format == "parquet":
-        schema = parquet_reader.scan(file).collect_schema()
+        schema = parquet_reader.read_schema(file, report)
         columns = [{"name": name, "kind": kind_of(dtype), "missing": "unknown"} for name, dtype in schema.items()]
         return {"columns": columns, "rowCount": None}
     if format == "json" and len(read_bytes(file, report, MAX_WHOLE_BYTES)) < MAX_WHOLE_BYTES:
         return describe_frame(json_reader.read_document(file, report))
-    if format == "excel" and excel_reader.unpacked_size(file) < MAX_WHOLE_BYTES:
-        return describe_frame(excel_reader.read_sheet(file, options.get("sheet"), report))
+    if format == "excel":
+        table = excel_reader.read_if_small(file, options.get("sheet"), MAX_WHOLE_BYTES, report)
+        return None if table is None else describe_frame(table)
     return None
 
 

@@ -71,7 +71,7 @@ def locate(name: str | Path, file_format: Format, report: Report) -> Path:
     if path is None:
         similar = similar_paths(name)
         advice = f"Did you mean {quote_all(similar)}?" if similar else f"Relative paths start at {Path.cwd()}."
-        raise report.error(f"there is no such file. {advice}")
+        raise report.error(f"there is no such file. {advice}", is_circumstantial=True)
     if not path.is_file():
         raise report.error(f"this is {'a folder' if path.is_dir() else 'a device or pipe'}, not a file.")
     _check_format(path, file_format, report)
@@ -108,5 +108,6 @@ def check_fits(size: float, report: Report) -> None:
     if size > memory.budget():
         raise report.error(
             f"the table needs {memory.format_size(size)} of memory or more, but the budget is "
-            f"{memory.format_size(memory.budget())}. Use a part of the file, or raise {memory.BUDGET_VARIABLE}."
+            f"{memory.format_size(memory.budget())}. Use a part of the file, or raise {memory.BUDGET_VARIABLE}.",
+            is_circumstantial=True,
         )

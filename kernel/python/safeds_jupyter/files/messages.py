@@ -12,6 +12,11 @@ MAX_LISTED = 5
 class DataFileError(Exception):
     """The message names the file, the cause and, where there is one, the remedy."""
 
+    option: str | None = None
+    """The parameter to change, by its name in Safe-DS."""
+    is_circumstantial = False
+    """Set if the same call may succeed on the same file, at another time or on another machine."""
+
 
 class FileNotice(UserWarning):
     """One line on what was guessed or skipped."""
@@ -27,8 +32,13 @@ class Report:
     def notice(self, text: str) -> None:
         self.notices.append(f"{self.name}: {text}")
 
-    def error(self, text: str) -> DataFileError:
-        return DataFileError(f"{self.name}: {text}")
+    def error(self, text: str, *, option: str | None = None, is_circumstantial: bool = False) -> DataFileError:
+        error = DataFileError(f"{self.name}: {text}")
+        error.option, error.is_circumstantial = option, is_circumstantial
+        return error
+
+    def cause_of(self, error: DataFileError) -> str:
+        return str(error).removeprefix(f"{self.name}: ")
 
 
 @contextmanager

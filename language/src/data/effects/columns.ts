@@ -49,6 +49,11 @@ export const readsFile =
         const frames = selectionOf(use.argument('path')).mentions.map(({ name: path, place }) => {
             const facts = use.lookAt({ path, format, options });
             if (facts?.status === 'missing') use.report({ kind: 'missing file', path, similar: facts.similar }, place);
+            if (facts?.status === 'unreadable') {
+                const { cause, option } = facts;
+                const isOptionAtFault = option !== null && option in options;
+                use.report({ kind: 'unreadable file', path, cause }, isOptionAtFault ? use.placeOf(option) : place);
+            }
             const unread = unknownFrame({ path: JSON.stringify([path, options.sheet]) });
             return facts?.status === 'table' ? withFacts(unread, facts) : unread;
         });

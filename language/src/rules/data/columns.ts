@@ -77,12 +77,6 @@ function unknownColumn(problem: UnknownColumn, situation: Situation): Finding {
     return { message: `The table has no column ${what}${why}.`, ...adviceOn(problem, situation) };
 }
 
-function helpWithPath(path: string, similar: string | undefined): string {
-    if (/\p{Cc}/u.test(path)) return 'A backslash starts an escape, such as `\\n`. Write `/` between folders.';
-    if (similar !== undefined) return `Did you mean ${quotedString(similar)}?`;
-    return 'Check the path. A relative one starts at the folder of the notebook.';
-}
-
 export const columnRules: readonly Rule[] = [
     {
         code: 'data/unknown-column',
@@ -112,18 +106,6 @@ export const columnRules: readonly Rule[] = [
             'unequal lengths': ({ columns }) => ({
                 message: `The columns differ in length: ${columns.map(({ name, length }) => `${quotedString(name)} has ${length}`).join(', but ')}.`,
                 help: 'Give each column one value for each row. Write `null` for a missing one.',
-            }),
-        }),
-    },
-    {
-        code: 'data/missing-file',
-        severity: 'error',
-        reason: 'A file that is read must exist, unless earlier code may write it.',
-        example: { bad: 'out Table.fromCsvFile("titanik.csv");', good: 'out Table.fromCsvFile("titanic.csv");' },
-        visit: wording({
-            'missing file': ({ path, similar }) => ({
-                message: `There is no file ${quotedString(path)}.`,
-                help: helpWithPath(path, similar[0]),
             }),
         }),
     },
