@@ -1,3 +1,4 @@
+export { isTemporal } from './effects/temporal';
 export { factsOf } from './facts';
 export type { ColumnFacts, FileFacts, FileRequest, TableFacts, ValueFacts } from './facts';
 export { departureOf, isFullyKnown as areColumnsKnown } from './frames';

@@ -94,7 +94,7 @@ export type Known =
     | { readonly kind: 'unknown' }
     | { readonly kind: 'scalar'; readonly value: Scalar; readonly place: Node }
     | { readonly kind: 'variant'; readonly name: string }
-    | { readonly kind: 'column type'; readonly of: Contents['kind'] }
+    | { readonly kind: 'column type' | 'temporal value'; readonly of: Contents['kind'] }
     | { readonly kind: 'list' | 'tuple'; readonly items: readonly Known[] }
     | { readonly kind: 'map'; readonly entries: readonly (readonly [Known, Known])[] }
     | { readonly kind: 'closure'; readonly callable: Lambda | Segment; readonly scope: Scope | undefined }
@@ -174,14 +174,18 @@ const KIND_OF_SCALAR: Record<string, Contents['kind']> = {
 /** Whole numbers beyond this get types of their own, or none. */
 const MAX_PLAIN_INT = 2n ** 63n;
 
+function kindOfValue(known: Known): Contents['kind'] {
+    if (known.kind === 'temporal value') return known.of;
+    const value = scalarOf(known);
+    if (typeof value === 'bigint' && (value <= -MAX_PLAIN_INT || value >= MAX_PLAIN_INT)) return 'unknown';
+    return KIND_OF_SCALAR[typeof value] ?? 'unknown';
+}
+
 /** Of a column that holds these values. */
 export function contentsOfValues(values: readonly Known[]): Contents {
-    const scalars = values.map(scalarOf);
-    const present = scalars.filter((value) => value !== null);
-    const isPlain = (value: Scalar | undefined): boolean =>
-        typeof value === 'bigint' ? -MAX_PLAIN_INT < value && value < MAX_PLAIN_INT : value !== undefined;
-    const kinds = new Set(present.map((value) => KIND_OF_SCALAR[typeof value]));
+    const present = values.filter((value) => scalarOf(value) !== null);
+    const kinds = new Set(present.map(kindOfValue));
     if (kinds.has('float')) kinds.delete('int');
-    if (kinds.size !== 1 || !present.every(isPlain)) return UNKNOWN_CONTENTS;
-    return { kind: [...kinds][0]!, missing: present.length < scalars.length ? 'some' : 'none' };
+    if (kinds.size !== 1 || kinds.has('unknown')) return UNKNOWN_CONTENTS;
+    return { kind: [...kinds][0]!, missing: present.length < values.length ? 'some' : 'none' };
 }

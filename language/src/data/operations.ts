@@ -1,5 +1,6 @@
 /** What each function, attribute and constructor of the library needs of columns, and what it does to them. */
 import {
+    absoluteDuration,
     asCell,
     cast,
     cellFromParts,
@@ -31,6 +32,8 @@ const needsFitting: Operation = { gives: (use) => void models.fittedModel(use) }
 const metric: Operation = { gives: models.score };
 
 const columnType = (of: Contents['kind']): Operation => ({ gives: () => ({ kind: 'column type', of }) });
+
+const temporalValue = (of: Contents['kind']): Operation => ({ gives: () => ({ kind: 'temporal value', of }) });
 
 const numericColumn = (emptyOne: 'fails' | 'passes'): Operation => ({
     gives(use) {
@@ -218,6 +221,10 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
         gives: (use) => (use.argument('type').kind === 'scalar' ? asCell(use.argument('value')) : undefined),
     },
     ...each('Cell.', 'date datetime duration time', { gives: cellFromParts }),
+    Date: temporalValue('date'),
+    Datetime: temporalValue('datetime'),
+    Duration: temporalValue('duration'),
+    Time: temporalValue('time'),
     'Cell.cast': { gives: cast },
     'Cell.firstNotNull': { gives: firstNotNull },
     'Cell.neg': { gives: (use) => negateCell('-', use.receiver, use.place) },
@@ -235,16 +242,21 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
         gives: (use) => (textOf(use.argument('format')) === undefined ? ofAnythingAsText : ofText)(use),
     }),
     ...each('StringOperations.', 'toFloat repeat', { gives: ofAnythingAsText }),
-    'DatetimeOperations.*': { gives: cellMethod('dates or times', NOT_TEMPORAL) },
+    'DatetimeOperations.*': { gives: cellMethod('dates or times', [...NOT_TEMPORAL, 'duration']) },
+    'DatetimeOperations.toString': { gives: cellMethod('dates or times', NOT_TEMPORAL) },
     'DatetimeOperations.unixTimestamp': { gives: cellMethod('dates or times', []) },
-    'DurationOperations.*': { gives: cellMethod('durations', NOT_TEMPORAL) },
-    'DurationOperations.abs': { gives: cellMethod('numbers', ['text', 'boolean']) },
+    'DurationOperations.*': { gives: cellMethod('durations', [...NOT_TEMPORAL, 'date', 'datetime', 'time']) },
+    'DurationOperations.toString': { gives: cellMethod('durations', NOT_TEMPORAL) },
+    'DurationOperations.abs': { gives: absoluteDuration },
     'MathOperations.*': { gives: cellMethod('numbers', ['text']) },
     ...each('MathOperations.', 'cbrt exp ln log log10 sqrt', { gives: cellMethod('numbers', []) }),
     ...each('ColumnType.', 'int8 int16 int32 int64 uint8 uint16 uint32 uint64', columnType('int')),
     ...each('ColumnType.', 'float32 float64', columnType('float')),
     'ColumnType.boolean': columnType('boolean'),
     'ColumnType.date': columnType('date'),
+    'ColumnType.datetime': columnType('datetime'),
+    'ColumnType.duration': columnType('duration'),
+    'ColumnType.time': columnType('time'),
     'ColumnType.string': columnType('text'),
 
     // Plots

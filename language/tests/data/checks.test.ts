@@ -15,6 +15,8 @@ const ADULTS =
 const NETWORK = 'NeuralNetworkClassifier(InputConversionTable(), [ForwardLayer(1)])';
 const ENCODE =
     'val encoder = OneHotEncoder(selector = "sex").fit(titanic); val encoded = titanic.transformTable(encoder);';
+const DAY = 'row["name"].str.toDate()';
+const counting = (condition: string) => `titanic.countRowsIf((row) -> ${condition})`;
 
 /** Cells, the one diagnostic at the marked place, and a part of its text. */
 const mistakes: [cells: string | string[], diagnostic: string, text: string][] = [
@@ -115,6 +117,36 @@ const mistakes: [cells: string | string[], diagnostic: string, text: string][] =
         'Date(2024, 6, 1)',
     ],
     ['titanic.filterRows((row) -> »row["name"].str.toTime() == row["sex"]«)', 'error column-type', '.str.toTime()'],
+    [counting(`»${DAY} - row["sex"].str.toDate() > 3«`), 'error column-type', '`.dur.fullDays()`'],
+    [
+        counting(`»1.5 <= ${DAY}.^sub(Date(2024, 1, 1)).dur.abs() / 2«`),
+        'error column-type',
+        '`Cell.duration(days = 3)`',
+    ],
+    [counting(`»${DAY} == 2024«`), 'error column-type', '`.dt.year()`'],
+    [counting(`»${DAY} > 2024-6-1«`), 'error column-type', '`Cell.date(2024, 6, 1)`'],
+    [counting(`(${DAY} + Cell.duration(days = 1)).»neq«(row["age"])`), 'error column-type', 'dates and numbers'],
+    [counting('»row["name"].str.toDatetime() >= 2024«'), 'error column-type', '`.dt.year()`'],
+    [counting('»row["name"].str.toTime() < 12«'), 'error column-type', '`.dt.hour()`'],
+    [counting('»row["age"] == Date(2024, 6, 1)«'), 'error column-type', 'numbers (the column `"age"`) and dates'],
+    [counting('row["name"].»lt«(Date(2024, 6, 1))'), 'error column-type', '`.str.toDate()`'],
+    [counting('»row["name"] < Cell.time(14, 30, 0)«'), 'warning column-type', '`.str.toTime()`'],
+    [counting(`»${DAY} > Cell.duration(days = 1)«`), 'warning column-type', 'dates with dates'],
+    [counting(`»${DAY} + 30« > ${DAY}`), 'error column-type', '`Cell.duration(days = 30)`'],
+    [counting(`»${DAY} + ${DAY}« > 1`), 'error column-type', 'Subtract a date from a date'],
+    [counting(`»${DAY} / 7« > 1`), 'error column-type', 'turn dates into numbers'],
+    [counting(`(${DAY} - ${DAY}).dt.»day«() > 3`), 'error column-type', '`.dur.fullDays()`'],
+    [counting(`${DAY}.dur.»fullDays«() > 3`), 'error column-type', '`.dt`'],
+    [
+        [
+            `val timed = titanic.addComputedColumn("wait", (row) -> ${DAY} - ${DAY});`,
+            'timed.getColumn("wait").»mean«()',
+        ],
+        'error column-type',
+        '`.dur.fullDays()`',
+    ],
+    ['Table({"paid": [true]}).getColumn("paid").»mean«()', 'error column-type', '`row["paid"] * 1`'],
+    ['Table({"a": [1], "paid": [true]}).groupRowsBy("a").sum(»"paid"«)', 'error column-type', '`row["paid"] * 1`'],
     ['titanic.countRowsIf((row) -> »row["sex"]«)', 'error column-type', 'must give Booleans'],
     ['titanic.getColumn("sex").any((cell) -> »cell«)', 'error column-type', 'must give Booleans'],
     ['titanic.filterRows((row) -> »row["sex"] == 1«)', 'error column-type', 'text with text'],
@@ -210,6 +242,17 @@ const OWN_PYTHON = {
 test.each<[string | string[]]>([
     ['titanic.removeColumns("nope", ignoreUnknownNames = true).hasColumn("nope")'],
     ['titanic.getColumn("AGE".toLowercase())'],
+    [counting(`(${DAY} - ${DAY}).dur.fullDays() > 3 and ${DAY}.dt.year() == 2024 and ${DAY} != null`)],
+    [
+        counting(
+            `${DAY} - ${DAY} > Cell.duration(days = 3) * 2 and ${DAY} + Cell.duration(days = 1) > Cell.date(2024, 6, 1)`,
+        ),
+    ],
+    [
+        counting(
+            `(${DAY} - ${DAY}) / Cell.duration(days = 1) > 3 and row["sex"].str.toDatetime() > Cell.date(2024, 6, 1)`,
+        ),
+    ],
     ['Table({"day": [20241231]}).transformColumns("day", (cell) -> cell.str.toDate(format = null))'],
     [
         'titanic.renameColumn("age", "age").addComputedColumn(titanic.columnNames[0].trim(), (row) -> row["age"]).getColumn("any")',
@@ -276,6 +319,11 @@ test.each(['titanic.getColumn("Travel Class")', 'titanic.renameColumn("age", "ye
         expect(problemsOf(workspace)).toEqual([]);
     },
 );
+
+test('a column name that is merely near is suggested, but has no fix', () => {
+    const [{ help, fix }] = openBelowTitanic(['titanic.getColumn("wage")']).workspace.diagnostics('cell2');
+    expect([help, fix]).toEqual(['Did you mean `"age"`?', undefined]);
+});
 
 test('files are checked like cells', () => {
     const { workspace } = openFiles({

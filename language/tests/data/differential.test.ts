@@ -131,8 +131,8 @@ test.each([
 });
 
 test('every operator and method of cells, on every kind of column, with and without rows', () => {
-    const kinds = ['whole', 'real', 'text', 'flag', 'day'].map((name) => `row["${name}"]`);
-    const operands = [...kinds, '2', '1.5', '"1"', 'true'];
+    const kinds = ['whole', 'real', 'text', 'flag', 'day', 'moment', 'clock', 'span'].map((name) => `row["${name}"]`);
+    const operands = [...kinds, '2', '1.5', '"1"', 'true', 'Date(2020, 1, 1)', 'Time(1, 2, 3)', 'Duration(days = 1)'];
     const operators = ['add', '^sub', 'mul', 'div', 'mod', 'pow', 'eq', 'lt', '^and', '^or', 'xor'];
     const methods = Object.entries({ str: 'String', dt: 'Datetime', dur: 'Duration', math: 'Math' }).flatMap(
         ([group, prefix]) => {
@@ -151,7 +151,12 @@ test('every operator and method of cells, on every kind of column, with and with
         ...[...methods, 'str.toDate(format = null)', 'str.toDatetime(format = null)', 'neg()', '^not()'].map(
             (method) => `${cell}.${method}`,
         ),
-        ...['int8', 'float32', 'string', 'boolean', 'date'].map((type) => `${cell}.cast(ColumnType.${type}())`),
+        ...['2', '1.5', '"1"', 'Date(2020, 1, 1)', 'Time(1, 2, 3)'].flatMap((other) =>
+            ['-', '/', '<'].map((operator) => `${other} ${operator} ${cell}`),
+        ),
+        ...['int8', 'float32', 'string', 'boolean', 'date', 'datetime', 'time'].map(
+            (type) => `${cell}.cast(ColumnType.${type}())`,
+        ),
         ...kinds.map((other) => `Cell.firstNotNull([${cell}, ${other}])`),
         ...[
             `date(2020, ${cell}, 1)`,
@@ -163,7 +168,11 @@ test('every operator and method of cells, on every kind of column, with and with
     const workspace = new Workspace(library);
     workspace.setCells(
         [
-            `val full = Table({"whole": [1, null], "real": [1.5, 2], "text": ["1", "2"], "flag": [true, null]})
+            `val full = Table({
+                "whole": [1, null], "real": [1.5, 2], "text": ["1", "2"], "flag": [true, null],
+                "moment": [Datetime(2020, 1, 2, 3, 4, 5), null], "clock": [Time(1, 2, 3), Time(4, 5, 6)],
+                "span": [Duration(days = 2), Duration()],
+            })
                 .addComputedColumn("day", (row) -> Cell.constant("2020-01-02").str.toDate());`,
             'val empty = full.sliceRows(length = 0);',
             ...cells.flatMap((cell) =>
@@ -174,4 +183,65 @@ test('every operator and method of cells, on every kind of column, with and with
     const { faults, caught } = compare([workspace]);
     expect(faults).toEqual([]);
     expect(caught).toBeGreaterThan(cells.length / 2);
+});
+
+function compareOn(table: string, statements: readonly string[]) {
+    const workspace = new Workspace(library);
+    const texts = [`val full = ${table};`, ...statements.map((statement) => `val t = ${statement};`)];
+    workspace.setCells(texts.map((text, index) => ({ id: String(index), text })));
+    return compare([workspace]);
+}
+
+test('an operation that has no result for some values is not said to leave no gaps', () => {
+    const methods = ['sqrt()', 'ln()', 'log(2.0)', 'log10()', 'acos()', 'acosh()', 'asin()', 'atanh()', 'sin()'];
+    const cells = ['row["whole"]', 'row["real"]', '(row["real"] * 1e308 * 10)'].flatMap((cell) => [
+        ...['/ 0', '% 0', '* 0', `/ ${cell}`, `- ${cell}`, `+ -${cell}`, '.pow(0.5)'].map((rest) => `${cell} ${rest}`),
+        ...methods.map((method) => `${cell}.math.${method}`),
+        ...['/', '*'].map((operator) => `Cell.constant(Duration(days = 1)) ${operator} ${cell}`),
+    ]);
+    const { faults, tables } = compareOn(
+        'Table({"whole": [0, -2, 2], "real": [0.0, -2.5, 2.5]})',
+        cells.map((cell) => `full.addComputedColumn("x", (row) -> ${cell})`),
+    );
+    expect(faults).toEqual([]);
+    expect(tables).toBeGreaterThan(cells.length / 2);
+});
+
+test('Booleans and durations have no statistics, until they are converted as the help says', () => {
+    const table = 'Table({"key": [1, 1], "flag": [true, false], "span": [Duration(days = 1), Duration(days = 2)]})';
+    const statistics = (source: string, name: string) => [
+        ...['mean', 'median', 'variance'].map((statistic) => `${source}.getColumn("${name}").${statistic}()`),
+        ...['mean', 'sum'].map((statistic) => `${source}.groupRowsBy("key").${statistic}("${name}")`),
+    ];
+    const refused = ['flag', 'span'].flatMap((name) => statistics('full', name));
+    const converted = ['row["flag"] * 1', 'row["span"].dur.fullDays()'].flatMap((cell) =>
+        statistics(`full.addComputedColumn("x", (row) -> ${cell})`, 'x'),
+    );
+    expect(compareOn(table, [...refused, ...converted])).toMatchObject({
+        faults: [],
+        uncaught: [],
+        caught: refused.length,
+    });
+});
+
+test('what takes whole columns, on computed durations', () => {
+    const table = `Table({"n": [1, 2, 3], "day": [Date(2020, 1, 1), Date(2020, 1, 3), Date(2020, 1, 7)]})
+        .transformColumns("day", (cell) -> cell - Cell.date(2019, 1, 1))`;
+    const { faults, caught } = compareOn(table, [
+        ...['removeNonNumericColumns()', 'summarizeStatistics()', 'groupRowsBy("n").max("day")'].map(
+            (call) => `full.${call}`,
+        ),
+        ...['linePlot("n", ["day"])', 'scatterPlot("day", ["n"])'].map((call) => `full.plot.${call}`),
+        ...['plot.boxPlot()', 'correlationWith(full.getColumn("n"))'].map((call) => `full.getColumn("day").${call}`),
+        ...[
+            'StandardScaler(',
+            'Discretizer(',
+            'SimpleImputer(SimpleImputer.Strategy.Mean, ',
+            'KNearestNeighborsImputer(1, ',
+        ].map((start) => `${start}selector = "day").fit(full).transform(full)`),
+        ...['n', 'day'].map((target) => `LinearRegressor().fit(full.toTabularDataset("${target}"))`),
+        'DecisionTreeClassifier().fit(full.toTabularDataset("day"))',
+    ]);
+    expect(faults).toEqual([]);
+    expect(caught).toBeGreaterThan(5);
 });

@@ -6,11 +6,12 @@ import { contentsOfValues, frameOf, itemsOf, scalarOf, textOf, UNKNOWN } from '.
 import type { Fault, Known, KnownCell } from '../knowledge';
 import type { Operand, Problem } from '../problems';
 import type { Use } from '../use';
+import { fitOfTemporalArithmetic, fitOfTemporalComparison, isTemporal, kindOfTemporalArithmetic } from './temporal';
+import type { Fit } from './temporal';
 
 type Kind = Contents['kind'];
 
 export const NUMBERS: readonly Kind[] = ['int', 'float', 'number'];
-const MOMENTS: readonly Kind[] = ['date', 'datetime', 'time'];
 const COMPARISONS = ['==', '!=', '<', '<=', '>=', '>'];
 const LOGIC = ['and', 'or', 'xor'];
 const KIND_OF_CLASS: Partial<Record<string, Kind>> = {
@@ -54,9 +55,9 @@ function gravest(faults: readonly Fault[]): Fault[] {
     return certain ? [certain] : faults.slice(0, 1);
 }
 
-function faulty(from: readonly KnownCell[], problem: Problem, place: Node): KnownCell {
+function faulty(from: readonly KnownCell[], problem: Problem, place: Node, mayBeSkipped = false): KnownCell {
     const cell = computed(from, UNKNOWN_CONTENTS);
-    return { ...cell, faults: gravest([...cell.faults, { problem, place }]) };
+    return { ...cell, faults: gravest([...cell.faults, { problem, place, mayBeSkipped }]) };
 }
 
 function doubtful(cell: KnownCell): KnownCell {
@@ -70,6 +71,11 @@ function gapsOf(operands: readonly Contents[]): Contents['missing'] {
     return operands.every(({ missing }) => missing === 'none') ? 'none' : 'unknown';
 }
 
+/** For an operation that may have no result for some values, such as `0 / 0`. */
+function orNewGaps(missing: Contents['missing']): Contents['missing'] {
+    return missing === 'none' ? 'unknown' : missing;
+}
+
 const isText = ({ kind }: Contents): boolean => kind === 'text';
 
 /** Only the pairs that fail for all values. `+` joins text, and Booleans count as numbers. */
@@ -77,14 +83,21 @@ function cannotCombine(operator: string, a: Contents, b: Contents): boolean {
     const pairs = (firsts: readonly Kind[], seconds: readonly Kind[]): boolean =>
         (firsts.includes(a.kind) && seconds.includes(b.kind)) || (firsts.includes(b.kind) && seconds.includes(a.kind));
     if (LOGIC.includes(operator)) return pairs(['text', 'float'], ['text', 'float', 'boolean']);
-    if (COMPARISONS.includes(operator)) return pairs(['text'], [...NUMBERS, ...MOMENTS]);
+    if (COMPARISONS.includes(operator)) return pairs(['text'], NUMBERS);
     if (operator === '+') return pairs(['text'], NUMBERS);
-    return pairs(['text'], [...NUMBERS, 'text', 'boolean', 'date', 'datetime']);
+    return pairs(['text'], [...NUMBERS, 'text', 'boolean']);
+}
+
+function fitOf(operator: string, a: Contents, b: Contents): Fit {
+    if (!isTemporal(a) && !isTemporal(b)) return cannotCombine(operator, a, b) ? 'fails' : 'fits';
+    return COMPARISONS.includes(operator)
+        ? fitOfTemporalComparison(a.kind, b.kind)
+        : fitOfTemporalArithmetic(operator, a.kind, b.kind);
 }
 
 function kindOfArithmetic(operator: string, a: Contents, b: Contents): Kind {
     if (isText(a) && isText(b)) return 'text';
-    if (!isNumeric(a) || !isNumeric(b)) return 'unknown';
+    if (!isNumeric(a) || !isNumeric(b)) return kindOfTemporalArithmetic(operator, a.kind, b.kind) ?? 'unknown';
     if (operator === '/' || a.kind === 'float' || b.kind === 'float') return 'float';
     // Mixing signed and unsigned whole numbers can give floats.
     return 'number';
@@ -106,8 +119,11 @@ function mayBeFolded(operator: string, a: KnownCell, b: KnownCell): boolean {
 export function combineCells(operator: string, left: Known, right: Known, place: Node): KnownCell {
     const cells = [asCell(left), asCell(right)] as const;
     const [a, b] = [cells[0].contents, cells[1].contents];
-    if (cannotCombine(operator, a, b)) {
-        return faulty(cells, { kind: 'unfit operands', operator, operands: cells.map(operandOf) }, place);
+    const isMirrored = left.kind !== 'cell' && COMPARISONS.includes(operator);
+    const fit = isMirrored ? fitOf(operator, b, a) : fitOf(operator, a, b);
+    if (fit !== 'fits') {
+        const problem: Problem = { kind: 'unfit operands', operator, operands: cells.map(operandOf) };
+        return faulty(cells, problem, place, fit === 'doubtful');
     }
     if (COMPARISONS.includes(operator)) {
         // `== null` asks whether a value is missing.
@@ -124,8 +140,9 @@ export function combineCells(operator: string, left: Known, right: Known, place:
     }
     const kind = kindOfArithmetic(operator, a, b);
     const gaps = kind === 'unknown' || operator === 'pow' ? 'unknown' : gapsOf([a, b]);
-    // A whole number modulo zero is missing.
-    return computed(cells, { kind, missing: operator === '%' && gaps === 'none' ? 'unknown' : gaps });
+    // NaN becomes a missing value, and any float may be infinity or NaN. So does a whole number modulo zero.
+    const isTotal = kind === 'text' || (a.kind === 'int' && b.kind === 'int' && operator !== '/' && operator !== '%');
+    return computed(cells, { kind, missing: isTotal ? gaps : orNewGaps(gaps) });
 }
 
 export function negateCell(operator: 'not' | '-', operand: Known, place: Node): KnownCell {
@@ -137,7 +154,7 @@ export function negateCell(operator: 'not' | '-', operand: Known, place: Node): 
         return operator === 'not' ? doubtful(result) : result;
     }
     if (operator === 'not') return computed([cell], { kind: 'boolean', missing });
-    return computed([cell], isNumeric(cell.contents) ? { kind, missing } : UNKNOWN_CONTENTS);
+    return computed([cell], isNumeric(cell.contents) || kind === 'duration' ? { kind, missing } : UNKNOWN_CONTENTS);
 }
 
 export const infix =
@@ -190,9 +207,17 @@ export const cellMethod =
         if (needed !== 'numbers') return computed([cell], { kind: declaredKind(use), missing: 'unknown' });
         return computed(
             [cell],
-            isNumeric(cell.contents) ? { kind: 'number', missing: cell.contents.missing } : UNKNOWN_CONTENTS,
+            isNumeric(cell.contents) ? { kind: 'number', missing: orNewGaps(cell.contents.missing) } : UNKNOWN_CONTENTS,
         );
     };
+
+/** `dur.abs` takes numbers too. */
+export function absoluteDuration(use: Use): Known {
+    const cell = asCell(use.receiver);
+    if (cell.contents.kind === 'duration')
+        return computed([cell], { kind: 'duration', missing: cell.contents.missing });
+    return cellMethod('numbers', ['text', 'boolean'])(use);
+}
 
 /** Calls the lambda in `parameter`, and reports what is wrong with its cell. `column` is where the cell goes. */
 export function computeCell(use: Use, parameter: string, inputs: Known[], column?: string): KnownCell {

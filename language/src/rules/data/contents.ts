@@ -1,20 +1,25 @@
+import { isTemporal } from '../../data';
 import type { Operand, Problem } from '../../data';
-import { quoted } from '../../syntax';
+import { quoted, spellString } from '../../syntax';
 import type { Finding, Rule } from '../rule';
 import { capitalized } from '../wording';
 import { onTitanic } from './columns';
 import { contentsIn, describeOperand, selectorFor, theColumns } from './phrases';
 import { wording } from './reporting';
 import type { Situation } from './reporting';
+import { helpWithNumberFrom, helpWithTemporal } from './temporal';
 
 const CONVERT = 'If the text spells numbers, convert it with `.str.toFloat()`.';
-const MOMENT_EXAMPLES: Partial<Record<Operand['kind'], readonly [value: string, conversion: string]>> = {
-    date: ['Date(2024, 6, 1)', 'toDate'],
-    datetime: ['Datetime(2024, 6, 1, 14, 30, 0)', 'toDatetime'],
-    time: ['Time(14, 30, 0)', 'toTime'],
-};
 
 const isText = ({ kind }: Operand): boolean => kind === 'text';
+
+function helpWithConversion(columns: readonly Operand[]): string {
+    if (columns.some(isText)) return CONVERT;
+    const { kind, name } = columns[0]!;
+    if (kind !== 'boolean') return helpWithNumberFrom(kind) ?? '';
+    const product = quoted(name === undefined ? 'cell * 1' : `row[${spellString(name)}] * 1`);
+    return `In a computed column, ${product} turns \`true\` into 1 and \`false\` into 0.`;
+}
 
 function notNumeric({ columns, user, role }: Problem & { kind: 'not numeric' }): Finding {
     const names = columns.flatMap(({ name }) => name ?? []);
@@ -34,7 +39,7 @@ function notNumeric({ columns, user, role }: Problem & { kind: 'not numeric' }):
         const them = names.length > 1 ? 'them' : 'it';
         return { message, help: `Encode ${them} with a fitted ${encoder}, or leave ${them} out with \`extraNames\`.` };
     }
-    return { message, help: `Choose a numeric column. ${columns.some(isText) ? CONVERT : ''}`.trim() };
+    return { message, help: `Choose a numeric column. ${helpWithConversion(columns)}`.trim() };
 }
 
 function unfitOperands({ operator, operands }: Problem & { kind: 'unfit operands' }): Finding {
@@ -45,13 +50,8 @@ function unfitOperands({ operator, operands }: Problem & { kind: 'unfit operands
     if (operator === 'join' || operator === 'addTablesAsRows') {
         return { message, help: 'Give both columns the same type first, with `transformColumns` and `cast`.' };
     }
-    const [moment] = operands.flatMap(({ kind }) => (MOMENT_EXAMPLES[kind] ? [MOMENT_EXAMPLES[kind]] : []));
-    if (moment) {
-        const [value, conversion] = moment;
-        const isTextWritten = operands.some((operand) => isText(operand) && operand.name === undefined);
-        const convert = `Convert the text with ${quoted(`.str.${conversion}()`)}.`;
-        return { message, help: isTextWritten ? `Write the value without quotes, as in ${quoted(value)}.` : convert };
-    }
+    const help = helpWithTemporal(operator, operands);
+    if (help) return { message, help };
     if (['==', '!='].includes(operator) && operands.some((operand) => !isText(operand) && operand.name === undefined)) {
         return { message, help: 'Compare text with text, in quotes.' };
     }
@@ -71,6 +71,9 @@ function textAgainstBoolean({ operands }: Problem & { kind: 'text against Boolea
 function unfitCell({ operation, needed, cell }: Problem & { kind: 'unfit cell' }): Finding {
     const message = `${quoted(operation)} needs ${needed}, but this is ${describeOperand(cell)}.`;
     if (needed === 'text') return { message, help: 'Turn it into text first: `.cast(ColumnType.string())`.' };
+    if (cell.kind === 'duration') return { message, help: 'Durations have `.dur`, as in `.dur.fullDays()`.' };
+    if (isTemporal(cell))
+        return { message, help: 'Dates and times have `.dt`. Subtracting two of them gives a duration.' };
     if (!isText(cell)) return { message, help: `Choose a column of ${needed}.` };
     return {
         message,
@@ -94,7 +97,7 @@ export const contentRules: readonly Rule[] = [
     {
         code: 'data/column-type',
         severity: 'error',
-        reason: 'Arithmetic, statistics, scalers and models need numbers, and a predicate must give Booleans.',
+        reason: 'Arithmetic, statistics, scalers and models need numbers, a date is no number, and a predicate must give Booleans.',
         givesWayToInnerErrors: true,
         example: onTitanic('out titanic.getColumn("name").mean();', 'out titanic.getColumn("age").mean();'),
         visit: wording({
