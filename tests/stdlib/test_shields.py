@@ -142,6 +142,7 @@ class TestDates:
             *("25/1/24", "1/25/2024", "1/25/2024 3:04 PM", "25 January 2024", "25-Jan-24", "Thursday, Jan 25th, 2024"),
         ],
     )
+    @pytest.mark.filterwarnings("ignore:`toDate` cannot read")
     def test_a_common_spelling_is_read(self, text):
         assert self.read([text, None, "soon", "2024-02-31"]) == [datetime.date(2024, 1, 25), None, None, None]
 
@@ -149,7 +150,7 @@ class TestDates:
         ("texts", "days"),
         [(["25.01.2024", "soon"], [25, None]), (["2024-01-02", "25.01.2024"], [2, None]), (["soon", None], [None] * 2)],
     )
-    @pytest.mark.filterwarnings("ignore:`toDate` can read none")
+    @pytest.mark.filterwarnings("ignore:`toDate` can")
     def test_the_default_format_gives_way_only_where_it_reads_nothing(self, texts, days):
         assert [date and date.day for date in self.read(texts, format="iso")] == days
 
@@ -244,9 +245,24 @@ class TestPlots:
         return axes
 
     def test_the_bars_of_a_histogram_lie_on_the_axis_of_the_values(self, drawn, capsys):
-        distributions.histogram(Column("a", [0, 1, 2, 10, None, float("nan"), float("inf")]).plot, 2, "light")
+        distributions.histogram(Column("a", [0, 1.5, 2, 10, None, float("nan"), float("inf")]).plot, 2, "light")
         assert [(bar.get_x(), bar.get_width(), bar.get_height()) for bar in drawn[0].patches] == [(0, 5, 3), (5, 5, 1)]
         assert capsys.readouterr().out == ""
+
+    @pytest.mark.parametrize(
+        ("values", "heights"),
+        [
+            (list(range(1, 13)), [2] * 6),
+            ([month / 2 for month in range(12)], [2] * 6),
+            ([datetime.date(2024, month, 1) for month in range(1, 13)], [2] * 6),
+            ([datetime.datetime(2024, 1, 1, hour) for hour in range(24)], [3] * 8),
+            ([5 * each for each in range(15) if each != 4], [2, 2, 1, 2, 2, 2, 2, 1]),
+            ([*range(11), 2**62], [11, *[0] * 8, 1]),
+        ],
+    )
+    def test_each_bin_spans_equally_many_steps(self, drawn, values, heights):
+        distributions.histograms(Table({"a": values}).plot, 10, "light")
+        assert [bar.get_height() for bar in drawn[0].patches] == heights
 
     def test_of_many_texts_the_common_ones_are_drawn(self, drawn):
         distributions.histogram(Column("$^$", ["a", "$^$", "$^$", "z", "z", "z"]).plot, 2, "light")

@@ -2,7 +2,7 @@
 
 from typing import Any, TypeVar
 
-from safeds_jupyter.values import to_text
+from safeds_jupyter.values import join
 
 Left = TypeVar("Left")
 Right = TypeVar("Right")
@@ -46,4 +46,4 @@ def or_else(left: Left | None, right: Right) -> Left | Right:
 
 
 def template(*parts: object) -> str:
-    return "".join(map(to_text, parts))
+    return join(parts, "")

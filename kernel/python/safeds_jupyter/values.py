@@ -26,7 +26,21 @@ def to_code(value: object) -> str:
 
 
 def join(values: Iterable[object], separator: str) -> str:
-    return separator.join(map(to_text, values))
+    return separator.join(map(_part_of_text, values))
+
+
+class CellInTextError(TypeError):
+    pass
+
+
+def _part_of_text(value: object) -> str:
+    kinds = kinds_of(value)
+    if "Cell" in kinds or "Row" in kinds:
+        raise CellInTextError(
+            "A template string or `join` makes one text, but a cell has a value for each row. Join cells with `+`, as "
+            'in `row["a"] + Cell.constant("-x")`. A cell of numbers needs `.cast(ColumnType.string())` first.'
+        )
+    return to_text(value)
 
 
 def code_pieces(value: Any, outer: tuple[int, ...] = ()) -> Iterator[str]:

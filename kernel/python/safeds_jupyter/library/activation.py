@@ -8,9 +8,11 @@ from importlib import import_module
 from pathlib import Path
 from types import ModuleType
 
-from .arithmetic import widen_math, widen_operators
+from .arithmetic import mend_math, mend_operators
 from .cell_sources import track_columns, track_tables
+from .comparisons import check_comparisons
 from .import_hooks import when_imported
+from .model_inputs import name_unusable_columns
 from .seeding import watch_generators
 
 VENDOR_FOLDER = Path(__file__).parent.parent / "_vendor"
@@ -51,13 +53,19 @@ def activate() -> None:
     # No stub stands behind an operator, so these are patches too.
     when_imported("safeds.data.tabular.containers._table", track_tables)
     when_imported("safeds.data.tabular.containers._column", track_columns)
-    when_imported("safeds.data.tabular.containers._lazy_cell", widen_operators)
-    when_imported("safeds.data.tabular.query._lazy_math_operations", widen_math)
+    when_imported("safeds.data.tabular.containers._lazy_cell", _mend_cells)
+    when_imported("safeds.data.tabular.query._lazy_math_operations", mend_math)
+    when_imported("safeds.ml.classical._supervised_model", name_unusable_columns)
 
 
 def warm_up() -> list[Callable[[], object]]:
     """The imports that take seconds, to be done while the user is still typing."""
     return [partial(import_module, name) for name in _WARM_MODULES]
+
+
+def _mend_cells(module: ModuleType) -> None:
+    mend_operators(module)
+    check_comparisons(module)
 
 
 def _keep_plots_encoded(module: ModuleType) -> None:

@@ -6,7 +6,7 @@ of months. Here the whole column decides whether the day or the month comes firs
 """
 
 import re
-from collections.abc import Callable
+import warnings
 
 import polars as pl
 from safeds.data.tabular.containers import Cell
@@ -14,7 +14,7 @@ from safeds.data.tabular.containers._lazy_cell import _LazyCell
 from safeds.data.tabular.query import DatetimeOperations, StringOperations
 
 from ..values import to_code
-from .conversions import warn_if_emptied
+from .conversions import ConversionWarning, Reader, convert, example_of, reader_from
 from .date_formats import check_format
 
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
@@ -42,6 +42,11 @@ _DOUBTFUL_SPELLINGS = (
 _SPELLINGS = _PLAIN_SPELLINGS + _DOUBTFUL_SPELLINGS
 _TIME_FORMATS = ("%H:%M:%S%.f", "%H:%M", "%I:%M:%S%.f%p", "%I:%M%p")
 _ZONED_TIME_FORMATS = ("%H:%M:%S%.f%#z", "%H:%M%#z")
+# Polars is several times faster with a format that has no fraction.
+_ISO_FORMATS = ("%FT%T", "%F %T", "%FT%T%.f", "%F %T%.f", "%FT%R", "%F %R", "%F")
+_ZONED_ISO_FORMATS = ("%+", "%F %T%.f%#z", "%FT%R%#z", "%F %R%#z")
+
+_CORRECT_THEM = "Correct such texts first, with `.str.replaceAll`, or give a `format`."
 
 
 def datetime_cell(*date: object, hour: object, minute: object, second: object, **rest: object) -> Cell:
@@ -51,34 +56,30 @@ def datetime_cell(*date: object, hour: object, minute: object, second: object, *
 
 def to_date(texts: StringOperations, format: str | None) -> Cell:
     if format is None:
-        return _read_as_a_whole(texts, lambda column: _split(column)["date"], pl.Date())
+        return convert(texts, lambda column: _split(column)["date"], "toDate", _CORRECT_THEM)
     if format == "iso":
-        dates = _read_as_a_whole(texts, _iso_or_spelled, pl.Date())
+        read: Reader = _iso_or_spelled
     else:
-        dates = texts.to_date(format=check_format(format))
-    return warn_if_emptied(texts, dates, "toDate", _advice("{D}.{M}.{Y}"))
+        read = reader_from(lambda each: each.to_date(format=check_format(format)))
+    return convert(texts, _minding_short_years(read, "toDate"), "toDate", _advice("{D}.{M}.{Y}"))
 
 
 def to_datetime(texts: StringOperations, format: str | None) -> Cell:
     if format is None:
-        return _read_as_a_whole(texts, _read_datetimes, pl.Datetime("us"))
+        return convert(texts, _read_datetimes, "toDatetime", _CORRECT_THEM)
     if format == "iso":
-        # The library gives a missing value for a time without an offset, which is how `toCsvFile` writes most.
-        plain = texts._expression.str.to_datetime("%FT%T%.f", time_zone="UTC", strict=False)
-        moments = _LazyCell(texts.to_datetime(format=format)._polars_expression.fill_null(plain))
+        read: Reader = _read_iso_datetimes
     else:
-        moments = texts.to_datetime(format=check_format(format))
-    return warn_if_emptied(texts, moments, "toDatetime", _advice("{D}.{M}.{Y} {h}:{m}"))
+        read = reader_from(lambda each: each.to_datetime(format=check_format(format)))
+    return convert(texts, _minding_short_years(read, "toDatetime"), "toDatetime", _advice("{D}.{M}.{Y} {h}:{m}"))
 
 
 def to_time(texts: StringOperations, format: str | None) -> Cell:
-    """The library gives a missing value for a time without seconds."""
     if format is None or format == "iso":
-        tidy = texts._expression.str.replace_all(" ", "").str.to_uppercase()
-        times = _LazyCell(pl.coalesce(tidy.str.to_time(each, strict=False) for each in _TIME_FORMATS))
+        read = reader_from(_any_time)
     else:
-        times = texts.to_time(format=check_format(format))
-    return warn_if_emptied(texts, times, "toTime", 'Give a `format` that fits, such as `"{h}.{m}"`.')
+        read = reader_from(lambda each: each.to_time(format=check_format(format)))
+    return convert(texts, read, "toTime", 'Give a `format` that fits, such as `"{h}.{m}"`.')
 
 
 def to_string(moments: DatetimeOperations, format: str) -> Cell:
@@ -89,10 +90,50 @@ def _advice(example: str) -> str:
     return f"Give a `format` that fits, such as `{to_code(example)}`, or `format = null` for the common spellings."
 
 
-def _read_as_a_whole(texts: StringOperations, read: Callable[[pl.Series], pl.Series], dtype: pl.DataType) -> Cell:
-    result = texts._expression.map_batches(read, dtype)
-    # Polars repeats a constant for every row only if it knows that it is one.
-    return _LazyCell(result if texts._expression.meta.root_names() else result.first())
+def _minding_short_years(read: Reader, function: str) -> Reader:
+    """Polars takes 24 for a whole year, where the format asks for four digits."""
+
+    def checked(column: pl.Series) -> pl.Series:
+        moments = read(column)
+        is_early = moments.dt.year().is_between(0, 99)
+        texts, years = column.filter(is_early).cast(pl.String), moments.filter(is_early).dt.year()
+        is_short = ~texts.str.contains(pl.lit(years.cast(pl.String).str.zfill(4)), literal=True)
+        if is_short.any():
+            message = (
+                f"`{function}` reads {example_of(texts.filter(is_short))} as the year {years.filter(is_short)[0]}. "
+                "For a year of two digits, give a `format` with `{Y99}` in place of `{Y}`."
+            )
+            warnings.warn(ConversionWarning(message), stacklevel=2)
+        return moments
+
+    return checked
+
+
+def _any_time(texts: StringOperations) -> Cell:
+    """The library gives a missing value for a time without seconds."""
+    tidy = texts._expression.str.replace_all(" ", "").str.to_uppercase()
+    return _LazyCell(pl.coalesce(tidy.str.to_time(each, strict=False) for each in _TIME_FORMATS))
+
+
+def _read_iso_datetimes(texts: pl.Series) -> pl.Series:
+    """The library needs a `T`, seconds and an offset. Only a column with offsets gets a time zone."""
+    moments = pl.repeat(None, len(texts), dtype=pl.Datetime("us"), eager=True)
+    has_offsets = False
+    # A format is slow on texts that it does not fit, so that of the first text goes first.
+    first = texts.drop_nulls().head(1)
+    for format in sorted(_ISO_FORMATS + _ZONED_ISO_FORMATS, key=lambda each: _parsed(first, each).null_count()):
+        found = _parsed(texts, format)
+        if found.count():
+            has_offsets |= format in _ZONED_ISO_FORMATS
+            moments = moments.fill_null(found.dt.replace_time_zone(None))
+            texts = texts.set(found.is_not_null(), None)
+        if not texts.count():
+            break
+    return moments.dt.replace_time_zone("UTC") if has_offsets else moments
+
+
+def _parsed(texts: pl.Series, format: str) -> pl.Series:
+    return texts.str.to_datetime(format, time_unit="us", strict=False)
 
 
 def _iso_or_spelled(texts: pl.Series) -> pl.Series:

@@ -11,8 +11,10 @@ from functools import partial
 from typing import Any
 
 import matplotlib.pyplot as plt
+import numpy as np
 import polars as pl
 from matplotlib.axes import Axes
+from matplotlib.dates import date2num
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 from safeds._utils import _figure_to_image
@@ -29,6 +31,10 @@ INCHES_PER_PLOT = 3
 MAX_LABEL_LENGTH = 20
 # If the labels together are longer than this, they are slanted so that they do not overlap.
 MAX_LEVEL_LABELS_LENGTH = 24
+# In steps. Months differ in length, but count as evenly spaced.
+MAX_GRID_DEVIATION = 0.2
+# Beyond this, a float cannot hold the edge between two whole numbers.
+MAX_GRID_VALUE = 2**51
 
 
 def histogram(plotter: ColumnPlotter, max_bin_count: int, theme: str) -> Image:
@@ -86,15 +92,41 @@ def _draw_histogram(axes: Axes, values: pl.Series, max_bin_count: int) -> None:
         _draw_counts(axes, values, max_bin_count)
 
 
-def _draw_bins(axes: Axes, values: pl.Series, bin_count: int) -> None:
+def _draw_bins(axes: Axes, values: pl.Series, max_bin_count: int) -> None:
     if values.dtype.is_numeric():
         values = values.cast(pl.Float64)
         axes.xaxis.set_major_formatter("{x:,.12g}" if values.abs().gt(9999).any() else "{x:.12g}")
-    axes.hist(values.to_numpy(), bins=bin_count, edgecolor="black")
+    else:
+        values = pl.Series(date2num(values.to_numpy()))  # type: ignore[no-untyped-call]
+        axes.xaxis_date()
+    axes.hist(values.to_numpy(), bins=_bins_for(values, max_bin_count), edgecolor="black")
     labels = axes.get_xticklabels()
     slant = _slant([label.get_text() for label in labels])
     for label in labels:
         label.set(**slant)
+
+
+def _bins_for(values: pl.Series, max_bin_count: int) -> list[float] | int:
+    """Ten bins over twelve months would give two of them a false peak, so a bin spans a whole number of steps."""
+    distinct = values.unique().sort()
+    step = _step_of(distinct)
+    if step is None:
+        return max_bin_count
+    step_count = round((distinct[-1] - distinct[0]) / step) + 1
+    steps_per_bin = math.ceil(step_count / max_bin_count)
+    bin_count = math.ceil(step_count / steps_per_bin)
+    return [distinct[0] + (index * steps_per_bin - 0.5) * step for index in range(bin_count + 1)]
+
+
+def _step_of(distinct: pl.Series) -> float | None:
+    """The spacing of the grid on which the sorted values lie, if there is one."""
+    if len(distinct) < 2 or distinct.abs().gt(MAX_GRID_VALUE).any():
+        return None
+    offsets = distinct - distinct[0]
+    step: float = offsets[-1] / (len(offsets) - 1)
+    if ((offsets / step - pl.int_range(len(offsets), eager=True)).abs() < MAX_GRID_DEVIATION).all():
+        return step
+    return float(np.gcd.reduce(offsets.cast(pl.Int64).to_numpy())) if (offsets % 1 == 0).all() else None
 
 
 def _draw_counts(axes: Axes, values: pl.Series, max_bar_count: int) -> None:

@@ -26,13 +26,29 @@ _CORE_REWORDINGS: list[_Rewording] = [
     (r"^empty separator$", "The separator must not be empty."),
 ]
 
+_NUMBER = r"(?:dyn \w+|[iuf]\d+)"
+_SPAN = "(datetime|date|duration)"
+_TAKE_A_NUMBER = "Take a number from it first, as with `.dt.year()`, `.dt.hour()` or `.dur.fullDays()`."
+
 _LIBRARY_REWORDINGS: list[_Rewording] = [
+    # Only its hint tells this from a failed cast.
+    (r"(?s).*raise an integer to a negative integer power.*",
+     "A whole number cannot be raised to a cell with negative whole numbers. Multiply either by `1.0` first."),
     # Polars adds its query plan, the failing expression, and hints at its own functions.
     (r"(?s)\s*(?:Resolved plan until|This error occurred (?:with|in)|Did not show|Hint:|You might want).*", ""),
     (r'(?s)^unable to find column (".*?"); valid columns: (.*)', r"There is no column \1. The table has \2."),
     (r"^cannot compare 'date/datetime/time' to a string value.*",
      "A date or a time cannot be compared with a text. Write it as `Date(2024, 6, 1)`, `Datetime(...)` or `Time(...)`, "
      "or convert a column of text with `.str.toDate()`."),
+    (rf"^[-+] not allowed on (?:{_SPAN}\S*(?: \S+\])? and {_NUMBER}|{_NUMBER} and {_SPAN}.*)$",
+     r"A number has no unit, so it cannot be added to a \1\2 or subtracted from it. "
+     "Use a duration, such as `Cell.duration(days = 30)`."),
+    (r"^([-+*%]) not allowed on (?:dyn )?(\w+).*? and (?:dyn )?(\w+).*",
+     rf"`\1` does not work on \2 and \3. {_TAKE_A_NUMBER}"),
+    (r"^division of '(Date|Datetime|Time)' datatype is not allowed", rf"A \1 cannot be divided. {_TAKE_A_NUMBER}"),
+    (r"^cannot create expression literal for value of type (\w+).*(?s:.*)",
+     r'A cell cannot be combined with a \1. Use a single value, or another cell such as `row["name"]`.'),
+    (r"^dynamic pattern length in 'str.replace'.*", "`replaceAll` needs the same `old` for every row, not a column."),
     (r"^conversion from `\w+` to `(\w+)` failed in column 'literal' for .* values: \[(.*)\]",
      r"The value \2 cannot be converted to \1. Use a value of that type."),
     (r"^conversion from `(\w+)` to `(\w+)` failed in column (.*) for (\d+) out of \d+ values: (.*)",
