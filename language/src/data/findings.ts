@@ -1,5 +1,5 @@
 import type { Node, Statement } from '../syntax';
-import { mayHave } from './frames';
+import { mayHave, sureColumns } from './frames';
 import type { Fault, Known } from './knowledge';
 import type { Finding, Problem } from './problems';
 import type { Skipped } from './use';
@@ -42,7 +42,7 @@ export class Findings {
         for (const entry of this.found) {
             const { fails, column } = entry;
             const isDropped = column !== undefined && (skipped === 'other columns' || !holdsColumn(result, column));
-            if (fails === 'when computed' && (skipped === 'rows' || isDropped))
+            if (fails === 'when computed' && (skipped === 'rows' || isDropped || mayLackColumns(result)))
                 entry.finding = { ...entry.finding, isCertain: false };
         }
     }
@@ -67,6 +67,11 @@ export class Findings {
     private contains({ module, start, end }: Node): boolean {
         return module === this.statement.module && start >= this.statement.start && end <= this.statement.end;
     }
+}
+
+/** A table without columns computes no rows. */
+function mayLackColumns(known: Known): boolean {
+    return known.kind === 'table' && !known.frame.isOpen && sureColumns(known.frame).length === 0;
 }
 
 function holdsColumn(known: Known, name: string): boolean {

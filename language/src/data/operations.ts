@@ -145,7 +145,11 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
     'Table.removeNonNumericColumns': { gives: onFrame(columns.withOnlyNumeric) },
     'Table.renameColumn': { columns: { oldName: 'existing' }, gives: onFrame(columns.renamed) },
     'Table.replaceColumn': { columns: { oldName: 'existing' }, gives: onFrame(columns.replaced) },
-    'Table.selectColumns': { columns: { selector: 'existing' }, gives: onFrame(columns.withOnlySelected) },
+    'Table.selectColumns': {
+        failsLate: true,
+        columns: { selector: 'existing' },
+        gives: onFrame(columns.withOnlySelected),
+    },
     'Table.summarizeStatistics': { gives: onFrame(columns.statisticsOf) },
     'Table.toColumns': namesOnly,
     'Table.transformColumns': { columns: { selector: 'existing' }, gives: onFrame(columns.transformed) },

@@ -102,6 +102,12 @@ const mistakes: [cells: string | string[], diagnostic: string, text: string][] =
     ],
     ['[titanic.join(titanic, "name", »"fare"«)].size()', 'warning column-type', 'the same type'],
     ['titanic.join(titanic, "name", »"fare"«).getColumn(["age"][0])', 'error column-type', 'the same type'],
+    ['[titanic, titanic.selectColumns(["age", »"age"«])][0]', 'warning duplicate-column', '"age"'],
+    [
+        'titanic.selectColumns("sex").filterRows((row) -> »row["sex"] == 1«).removeNonNumericColumns()',
+        'warning column-type',
+        '"sex"',
+    ],
     ['titanic ?: titanic.filterRows((row) -> »row["sex"] > 1«)', 'warning column-type', '"sex"'],
     [
         'BaselineClassifier().fit(»titanic.selectColumns(["fare", "sex"]).toTabularDataset("sex")«)',
