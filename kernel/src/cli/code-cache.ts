@@ -27,7 +27,9 @@ export function runWithCodeCache(bundle: string, { isWorthSaving }: { isWorthSav
 /** Most checks need neither `node:crypto` nor `node:child_process`. It does not suit `import *`. */
 function requireOnUse(id: string): unknown {
     let loaded: Record<string | symbol, unknown> | undefined;
-    return id.startsWith('node:') ? new Proxy({}, { get: (_, name) => (loaded ??= require(id))[name] }) : require(id);
+    return id.startsWith('node:')
+        ? new Proxy({}, { get: (_, name) => (loaded ??= module.require(id))[name] })
+        : module.require(id);
 }
 
 function save(cache: string, stamp: Buffer, script: Script): void {
