@@ -48,6 +48,12 @@ export function complain(message: string): void {
 }
 
 /** The runner ends with this process. */
+/** Left to itself, Node collects garbage and finishes compiling before it ends. But a stream may still hold output. */
+export function end(exitCode: number): void {
+    if (streams.stdout || streams.stderr) process.exitCode = exitCode;
+    else process.exit(exitCode);
+}
+
 function onOutputError({ code }: NodeJS.ErrnoException): void {
     // A reader that has seen enough, such as `head`, closes the pipe. Files and the exit code still matter then.
     if (code === 'EPIPE') return;

@@ -1,3 +1,3 @@
-import { main } from '../cli';
+import { end, main } from '../cli';
 
-void main(process.argv.slice(2), __dirname).then((exitCode) => (process.exitCode = exitCode));
+void main(process.argv.slice(2), __dirname).then(end);
