@@ -9,6 +9,6 @@ import { build, installNpmPackages } from './steps.mjs';
 await main(async () => {
     await installNpmPackages();
     await build({ python: findPython(), variables: process.env });
-    // Bytecode from runs in this checkout is of no use elsewhere.
+    // What checks in this checkout have cached must not be shipped.
     for (const name of readdirSync(bundleFolder)) if (name.endsWith('.cache')) truncateSync(join(bundleFolder, name));
 });

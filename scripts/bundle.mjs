@@ -41,8 +41,8 @@ const targets = {
             inputs.push(...(await bundle(`kernel/src/entries/${file}`, outfile, define)));
         }
         replaceFile(join(bundleFolder, 'third-party-licences.txt'), licenceNotices(inputs));
-        // The first command fills this with bytecode. Shipping it empty lets pip remove it again.
-        replaceFile(join(bundleFolder, 'commands.cache'), '');
+        // `safeds check` fills these. Shipping them empty lets pip remove them again.
+        for (const name of ['commands.cache', 'columns.cache']) replaceFile(join(bundleFolder, name), '');
     },
     stdlib: async () => {
         const { summarizeLibrary } = await targets.language();

@@ -19,8 +19,6 @@ ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "NOD
 
 
 def check(folder, rounds):
-    environment = {**ENVIRONMENT, "SAFEDS_CACHE_FOLDER": str(folder / "cache")}
-
     def command(length, first='Table({"age": [1, 2]})'):
         path = folder / f"{length}-{len(first)}" / "chain.sds"
         path.parent.mkdir()
@@ -29,7 +27,7 @@ def check(folder, rounds):
         return [shutil.which("safeds"), "check", path]
 
     def duration(arguments, _):
-        return seconds(lambda: subprocess.run(arguments, check=True, capture_output=True, env=environment))
+        return seconds(lambda: subprocess.run(arguments, check=True, capture_output=True, env=ENVIRONMENT))
 
     def peak(arguments, _):
         return int(subprocess.check_output([sys.executable, "-c", PEAK_MEMORY, *arguments]))

@@ -14,8 +14,6 @@ class Folder:
     def __init__(self, path):
         self.path = path
         self.environment = {**os.environ, "PATH": SCRIPTS + os.pathsep + os.environ["PATH"], "PYTHONUTF8": "1"}
-        self.cache = path.parent / "cache"
-        self.environment["SAFEDS_CACHE_FOLDER"] = str(self.cache)
         self.environment.pop("FORCE_COLOR", None)
 
     def write(self, name, content):

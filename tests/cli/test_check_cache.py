@@ -71,39 +71,8 @@ def test_installing_a_package_means_another_look(check):
     assert check() == ([], True)
 
 
-def test_nothing_is_kept_on_request_or_for_another_python(folder, check):
+def test_nothing_is_kept_on_request_or_for_another_python(check):
     other = os.path.join(Path(sys.executable).parent, ".", Path(sys.executable).name)  # noqa: PTH118
     assert check("--no-cache") == check(SAFEDS_PYTHON=other) == ([], True)
-    assert not folder.cache.exists()
-    check()
+    assert check() == ([], True)
     assert check("--no-cache") == check(SAFEDS_PYTHON=other) == ([], True)
-
-
-@pytest.mark.parametrize("damage", ['{"status": "tab', '{"status": "table", "columns": 1}'])
-def test_a_damaged_entry_is_replaced(folder, check, damage):
-    check()
-    [entry] = folder.cache.iterdir()
-    entry.write_text(damage)
-    assert [check(), check()] == [([], True), ([], False)]
-
-
-def test_a_cache_that_cannot_be_written_does_no_harm(folder, check):
-    folder.cache.write_text("a file")
-    assert check() == check() == ([], True)
-
-
-def test_the_oldest_entries_go_and_other_files_stay(folder, check):
-    folder.cache.mkdir()
-    old = [folder.cache / name for name in ["mine.facts", *(f"{index:064}.facts" for index in range(1000))]]
-    for time, path in enumerate(old):
-        path.touch()
-        os.utime(path, (time, time))
-    assert [check(), check()] == [([], True), ([], False)]
-    assert [path for path in old if not path.exists()] == [old[1]]
-
-
-@pytest.mark.skipif(sys.platform != "linux", reason="Other systems have their own places")
-def test_the_cache_is_private_and_in_the_usual_place(folder, check):
-    check(SAFEDS_CACHE_FOLDER="", XDG_CACHE_HOME=str(folder.cache))
-    [entry] = (folder.cache / "safeds").iterdir()
-    assert entry.stat().st_mode & 0o077 == 0

@@ -1,5 +1,6 @@
-import { FactsCache } from '../session';
+import { join } from 'node:path';
 import { codeOf, type CodeFile, type Part } from './code-file';
+import { ColumnsCache } from './columns-cache';
 import { EXIT, Misuse, type ExitCode, type Invocation } from './command';
 import { Findings, type Finding } from './findings';
 import { applyFixes } from './fixes';
@@ -13,7 +14,7 @@ export async function check(invocation: Invocation): Promise<ExitCode> {
     const { operands, flags } = invocation;
     const paths = operands.length > 0 ? operands : ['.'];
     const findings = new Findings(flags.has('json'));
-    const sessions = new Sessions(invocation, { factsCache: flags.has('no-cache') ? undefined : openCache() });
+    const sessions = new Sessions(invocation, { factsCache: openCache(invocation) });
     try {
         // All fixes come first, since one in a later file can mend an earlier one.
         for await (const target of targetsOf(flags.has('fix') ? paths : [], () => {})) {
@@ -39,9 +40,10 @@ export async function check(invocation: Invocation): Promise<ExitCode> {
 }
 
 /** The launcher describes the installation only if its own Python is the one that reads the files. */
-function openCache(): FactsCache | undefined {
+function openCache({ flags, bundleFolder }: Invocation): ColumnsCache | undefined {
     const { SAFEDS_INSTALLATION: installation } = process.env;
-    return installation ? new FactsCache(installation) : undefined;
+    if (!installation || flags.has('no-cache')) return undefined;
+    return new ColumnsCache(join(bundleFolder, 'columns.cache'), installation);
 }
 
 async function findingsIn(file: CodeFile, { session, id }: Placed): Promise<Finding[]> {

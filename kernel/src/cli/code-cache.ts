@@ -1,25 +1,25 @@
-import { accessSync, constants, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { Script } from 'node:vm';
+import { readCache, replaceCache } from './cache-file';
 
 /**
  * Runs a bundle with the bytecode that an earlier run has left. Node's own cache would hold only the top level,
  * while this one is taken at the end, when the functions that were called are compiled too.
- *
- * The build puts an empty cache beside the bundle. It is only ever replaced, so that uninstalling leaves nothing.
  */
 export function runWithCodeCache(bundle: string, { isWorthSaving }: { isWorthSaving: boolean }): void {
     const cache = bundle.replace(/\.cjs$/, '.cache');
     const { size, mtimeMs } = statSync(bundle);
     // V8 refuses the bytecode of another V8, but not that of another source of the same length.
     const stamp = Buffer.from(`${size} ${mtimeMs}\n`);
-    const stored = ifPossible(() => readFileSync(cache));
+    const stored = readCache(cache);
     const cachedData = stored?.subarray(0, stamp.length).equals(stamp) ? stored.subarray(stamp.length) : undefined;
 
     const source = `(function (require, __dirname) {${readFileSync(bundle).toString()}\n})`;
     const script = new Script(source, { filename: bundle, cachedData });
     if (isWorthSaving && stored && (!cachedData || script.cachedDataRejected)) {
-        process.once('exit', (exitCode) => exitCode <= 1 && save(cache, stamp, script));
+        const content = (): Buffer => Buffer.concat([stamp, script.createCachedData()]);
+        process.once('exit', (exitCode) => exitCode <= 1 && replaceCache(cache, content));
     }
     script.runInThisContext()(requireOnUse, dirname(bundle));
 }
@@ -30,23 +30,4 @@ function requireOnUse(id: string): unknown {
     return id.startsWith('node:')
         ? new Proxy({}, { get: (_, name) => (loaded ??= module.require(id))[name] })
         : module.require(id);
-}
-
-function save(cache: string, stamp: Buffer, script: Script): void {
-    const temporary = `${cache}.${process.pid}`;
-    ifPossible(() => {
-        accessSync(cache, constants.W_OK);
-        writeFileSync(temporary, Buffer.concat([stamp, script.createCachedData()]));
-        renameSync(temporary, cache);
-    });
-    ifPossible(() => rmSync(temporary, { force: true }));
-}
-
-/** Without a cache the command is only slower. */
-function ifPossible<Result>(access: () => Result): Result | undefined {
-    try {
-        return access();
-    } catch {
-        return undefined;
-    }
 }

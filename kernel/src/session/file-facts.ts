@@ -1,10 +1,15 @@
 import type { FileRequest, Workspace } from '@safe-ds-jupyter/language';
 import type { Answer, Runner } from '../runner';
-import type { FactsCache } from './facts-cache';
 import type { DataStamps } from './project/data-stamps';
 
 /** Each prefix of a path that is being typed is looked for, and each run looks again at all that are remembered. */
 const MAX_MISSING_FILES = 32;
+
+/** Keeps answers beyond the life of a session. A subject is plain data, and holds all that decides the answer. */
+export interface FactsCache {
+    get(subject: unknown): Answer<'peek'> | undefined;
+    set(subject: unknown, facts: Answer<'peek'>): void;
+}
 
 interface Look {
     request: FileRequest;
@@ -75,13 +80,13 @@ export class FileFacts {
 
     private async peek(request: FileRequest, stamp: string): Promise<Answer<'peek'> | undefined> {
         const subject = [this.stamps.folder, request, stamp];
-        const cached = this.cache && (await this.cache.get(subject));
+        const cached = this.cache?.get(subject);
         if (cached) return cached;
         // Without a runner the checks stay silent. The next run says what is wrong with it.
         const facts = await this.runner.ask('peek', request).catch(() => undefined);
         // Any other answer depends on more than the file, which may also have changed meanwhile.
         if (this.cache && facts?.status === 'table' && stamp !== '' && stamp === this.stamps.of(request.path)) {
-            await this.cache.set(subject, facts);
+            this.cache.set(subject, facts);
         }
         return facts;
     }

@@ -1,7 +1,7 @@
 export { cellDocumentId } from '../notebook';
 export type { Cursor } from './assistant';
 export { IGNORED_OUTPUT, type RunOutput } from './execution';
-export { FactsCache } from './facts-cache';
+export type { FactsCache } from './file-facts';
 export { loadLibrary } from './library';
 export { rehearse } from './rehearsal';
 export { renderDiagnostic } from './report';

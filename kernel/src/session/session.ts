@@ -14,8 +14,7 @@ import {
 import { Runner, type Input, type RunnerOptions } from '../runner';
 import { Assistant, type Cursor } from './assistant';
 import { Execution, type RunOutput } from './execution';
-import type { FactsCache } from './facts-cache';
-import { FileFacts } from './file-facts';
+import { FileFacts, type FactsCache } from './file-facts';
 import { INTERRUPTED, Problems, unknownPlaceholder, type Subject } from './problems';
 import { hasUnresolvedName, mayUseFiles, Project } from './project/project';
 import type { Problem, Source } from './report';
