@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { closestName, declaredBy, documentKindOf } from '@safe-ds-jupyter/language';
 import { cellDocumentId, type Problem, type RunOutput, type Session } from '../session';
 import { renderRemark } from '../session/report';
@@ -8,7 +7,7 @@ import { TAGS } from './ipynb';
 import { errorsAsFile, refuse } from './refusal';
 import { isRunnable, Sessions, showPage, type Placed } from './sessions';
 import { targetsOf, type Target } from './targets';
-import { print, streamOf, write } from './terminal';
+import { print, streamOf, untilStdoutDrains, write } from './terminal';
 
 const OUTPUT: RunOutput = {
     stream: (name, text) => (name === 'stdout' ? streamOf('stdout').write(text) : write(name, text)),
@@ -118,11 +117,4 @@ async function showPlaceholder(session: Session, file: CodeFile, name: string): 
 
 function show({ data }: { data: Record<string, unknown> }): undefined {
     streamOf('stdout').write(`${String(data['text/plain'])}\n`);
-}
-
-function untilStdoutDrains(): Promise<void> | undefined {
-    const stdout = streamOf('stdout');
-    // An error ends the wait too, and is handled where the stream is opened.
-    const ignore = (): void => {};
-    return stdout.writableNeedDrain ? once(stdout, 'drain').then(ignore, ignore) : undefined;
 }

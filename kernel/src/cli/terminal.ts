@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { writeSync } from 'node:fs';
 import { renderHeading } from '../session/report';
 import { EXIT } from './command';
@@ -9,6 +10,7 @@ const COLOUR = /\x1b\[[\d;]*m/g;
 
 const DESCRIPTORS = { stdout: 1, stderr: 2 };
 const streams: Partial<Record<StreamName, NodeJS.WriteStream>> = {};
+let hasReaderLeft = false;
 
 /** Keeps colours only for a terminal, and follows the conventions `NO_COLOR` and `FORCE_COLOR`. */
 export function write(name: StreamName, text: string): void {
@@ -39,6 +41,14 @@ export function streamOf(name: StreamName): NodeJS.WriteStream {
         name === 'stdout' ? process.stdout.on('error', onOutputError) : process.stderr.on('error', () => {}));
 }
 
+/** A broken pipe goes on asking to be drained, and never is. */
+export function untilStdoutDrains(): Promise<void> | undefined {
+    const stdout = streamOf('stdout');
+    // An error ends the wait too, and is handled where the stream is opened.
+    const ignore = (): void => {};
+    return stdout.writableNeedDrain && !hasReaderLeft ? once(stdout, 'drain').then(ignore, ignore) : undefined;
+}
+
 export function print(name: StreamName, lines: readonly string[]): void {
     if (lines.length > 0) write(name, `${lines.join('\n')}\n`);
 }
@@ -47,16 +57,16 @@ export function complain(message: string): void {
     print('stderr', [renderHeading('error', undefined, message)]);
 }
 
-/** The runner ends with this process. */
 /** Left to itself, Node collects garbage and finishes compiling before it ends. But a stream may still hold output. */
 export function end(exitCode: number): void {
     if (streams.stdout || streams.stderr) process.exitCode = exitCode;
     else process.exit(exitCode);
 }
 
+/** The runner ends with this process. */
 function onOutputError({ code }: NodeJS.ErrnoException): void {
     // A reader that has seen enough, such as `head`, closes the pipe. Files and the exit code still matter then.
-    if (code === 'EPIPE') return;
+    if (code === 'EPIPE') return void (hasReaderLeft = true);
     complain(`The output cannot be written (${code === 'ENOSPC' ? 'the disk is full' : code}).`);
     process.exit(EXIT.misuse);
 }
