@@ -27,18 +27,19 @@ const OPTIONS = {
     write: false,
 };
 
+const define = await analysedGrammar();
+
 const targets = {
     language: async () => {
-        await bundle('language/src/index.ts', languageBundle, await analysedGrammar());
+        await bundle('language/src/index.ts', languageBundle);
         return load(readFileSync(languageBundle, 'utf8'));
     },
     kernel: async () => {
-        const define = await analysedGrammar();
         for (const part of UNBUNDLED) copyIfChanged(join('node_modules', part));
         const inputs = UNBUNDLED.map((part) => `node_modules/${part}`);
         for (const file of readdirSync(join(root, 'kernel/src/entries'))) {
             const outfile = join(bundleFolder, file.replace(/\.ts$/, '.cjs'));
-            inputs.push(...(await bundle(`kernel/src/entries/${file}`, outfile, define)));
+            inputs.push(...(await bundle(`kernel/src/entries/${file}`, outfile)));
         }
         replaceFile(join(bundleFolder, 'third-party-licences.txt'), licenceNotices(inputs));
         // `safeds check` fills these. Shipping them empty lets pip remove them again.
@@ -72,7 +73,7 @@ function load(source) {
 }
 
 /** Resolves to the files that went into the bundle. */
-async function bundle(entry, outfile, define) {
+async function bundle(entry, outfile) {
     const { outputFiles, metafile } = await build({ ...OPTIONS, entryPoints: [entry], outfile, define });
     replaceFile(outfile, outputFiles[0].contents);
     return Object.keys(metafile.inputs);

@@ -64,8 +64,8 @@ export class Hub implements Audience {
     }
 
     /** Sends the state of a cell ahead of all others. */
-    publish(cellId: string | undefined): void {
-        const cell = cellId === undefined ? undefined : this.session.notebook.cell(cellDocumentId(cellId));
+    private publish(cellId: string): void {
+        const cell = this.session.notebook.cell(cellDocumentId(cellId));
         if (cell && this.hasWatchers()) this.publisher.publishNow(cell);
     }
 

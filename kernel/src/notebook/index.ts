@@ -1,5 +1,5 @@
 export { cellDocumentId, clientIdOf } from './cell';
-export type { Cell, Origin } from './cell';
+export type { Cell } from './cell';
 export { Notebook } from './notebook';
 export type { PageCell } from './notebook';
 export type { Obstacle } from './obstacles';

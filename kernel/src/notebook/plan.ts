@@ -122,10 +122,11 @@ export class Plan {
         /** The placeholders that are asked for. */
         readonly wanted: readonly Input[],
     ) {
-        this.outdatedReads = [...readersBehind(inputs)]
+        const readersAbove = [...readersBehind(inputs)];
+        this.outdatedReads = readersAbove
             .map((reader) => ({ reader, paths: changedFiles(reader.pin, notebook.world) }))
             .filter(({ paths }) => paths.length > 0);
-        const readers = new Set([...readersBehind(inputs), ...own.filter(({ reads }) => reads.length > 0)]);
+        const readers = new Set([...readersAbove, ...own.filter(({ reads }) => reads.length > 0)]);
         this.staleWrites = staleWritesBehind(notebook, readers, own[0]?.cell);
     }
 

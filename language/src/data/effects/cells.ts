@@ -83,8 +83,7 @@ function cannotCombine(operator: string, a: Contents, b: Contents): boolean {
     const pairs = (firsts: readonly Kind[], seconds: readonly Kind[]): boolean =>
         (firsts.includes(a.kind) && seconds.includes(b.kind)) || (firsts.includes(b.kind) && seconds.includes(a.kind));
     if (LOGIC.includes(operator)) return pairs(['text', 'float'], ['text', 'float', 'boolean']);
-    if (COMPARISONS.includes(operator)) return pairs(['text'], NUMBERS);
-    if (operator === '+') return pairs(['text'], NUMBERS);
+    if (operator === '+' || COMPARISONS.includes(operator)) return pairs(['text'], NUMBERS);
     return pairs(['text'], [...NUMBERS, 'text', 'boolean']);
 }
 
@@ -140,7 +139,7 @@ export function combineCells(operator: string, left: Known, right: Known, place:
     }
     const kind = kindOfArithmetic(operator, a, b);
     const gaps = kind === 'unknown' || operator === 'pow' ? 'unknown' : gapsOf([a, b]);
-    // NaN becomes a missing value, and any float may be infinity or NaN. So does a whole number modulo zero.
+    // Any float may lead to NaN, which becomes a missing value, as a whole number modulo zero does.
     const isTotal = kind === 'text' || (a.kind === 'int' && b.kind === 'int' && operator !== '/' && operator !== '%');
     return computed(cells, { kind, missing: isTotal ? gaps : orNewGaps(gaps) });
 }
