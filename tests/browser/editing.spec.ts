@@ -61,6 +61,30 @@ test('completion, hover and Shift-Tab know the cells above before they have run'
     });
 });
 
+test('a hover that is answered after the mouse has left does not open', async ({ lab, page }) => {
+    let isHolding = false;
+    const held = [];
+    await page.routeWebSocket(/channels/, (browser) =>
+        browser.connectToServer().onMessage((message) => {
+            if (isHolding) held.push({ browser, message });
+            else browser.send(message);
+        }),
+    );
+    const notebook = await lab.startWith([LOAD, 'out people.rowCount;', 'out people;']);
+    await expect(notebook.cell(0).hint('people')).toBeVisible();
+
+    isHolding = true;
+    const { x, y } = await notebook.cell(2).pointAt('people');
+    await page.mouse.move(x, y);
+    await expect.poll(() => held.some(({ message }) => String(message).includes('"markdown"'))).toBe(true);
+    await page.mouse.move(0, 0);
+    isHolding = false;
+    for (const { browser, message } of held) browser.send(message);
+
+    await notebook.cell(1).hoverOn('rowCount', '.jp-SafeDs-help:has-text("rowCount")');
+    expect(await page.locator('.cm-tooltip-hover').count()).toBe(1);
+});
+
 test('go to definition, rename and format work across cells', async ({ lab, page }) => {
     const notebook = await lab.startWith([
         LOAD,

@@ -27,8 +27,10 @@ function tooltipAt(pos: number, markdown: string, rendermime: IRenderMimeRegistr
 }
 
 export function hover(source: CodeSource, rendermime: IRenderMimeRegistry): Extension {
-    const ask = async (_: EditorView, offset: number): Promise<Tooltip | null> => {
+    const ask = async (view: EditorView, offset: number): Promise<Tooltip | null> => {
         const found = await unlessRefused(source.request('hover', { source: source.reference, offset }));
+        // CodeMirror would show the answer even if the mouse has left by now, and then nothing closes it.
+        if (!view.dom.matches(':hover')) return null;
         return found && { ...tooltipAt(found.range.start, found.markdown, rendermime), end: found.range.end };
     };
     return [
