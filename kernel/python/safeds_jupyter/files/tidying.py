@@ -7,6 +7,7 @@ from .header import Row, name_columns
 from .messages import Report, quote
 
 _TOTAL_LABELS = {"total", "totals", "grand total", "sum", "summe", "gesamt", "insgesamt", "totale", "totaal", "合计"}
+_MAX_SPACER_ROWS = 5
 
 
 def tidy(cells: pl.DataFrame, header: Row, style: NumberStyle, locate: Locator, report: Report) -> pl.DataFrame:
@@ -21,6 +22,7 @@ def tidy(cells: pl.DataFrame, header: Row, style: NumberStyle, locate: Locator, 
         return locate(is_kept.arg_true()[row])
 
     table = assign_types(body, style, locate_kept, report)
+    _report_dropped_rows(is_kept, locate, report)
     _report_total_row(table, locate_kept, report)
     return table
 
@@ -30,7 +32,20 @@ def _rows_with_content(cells: pl.DataFrame) -> pl.Series:
     if cells.width > 1:
         return is_filled
     # With one column, an empty line is how a missing value is written; only those at the end mean nothing.
-    return is_filled.reverse().cum_max().reverse()
+    return _up_to_last(is_filled)
+
+
+def _up_to_last(is_set: pl.Series) -> pl.Series:
+    return is_set.reverse().cum_max().reverse()
+
+
+def _report_dropped_rows(is_kept: pl.Series, locate: Locator, report: Report) -> None:
+    """A few empty rows, or one after each row, are layout. More may stand for rows whose values are all missing."""
+    if is_kept.all() or not (is_kept & is_kept.shift()).any():
+        return
+    dropped = (~is_kept & _up_to_last(is_kept)).arg_true()
+    if len(dropped) > _MAX_SPACER_ROWS:
+        report.notice(f"{len(dropped):,} empty rows were dropped; the first is {locate(dropped[0])}.")
 
 
 def _report_total_row(table: pl.DataFrame, locate: Locator, report: Report) -> None:

@@ -13,7 +13,7 @@ import polars as pl
 
 from .column_types import nameless
 from .location import CSV, FORMATS, JSON, PARQUET, Format, expand_home
-from .messages import Report, quote, reporting
+from .messages import Report, quote, quote_all, reporting
 
 # How a spreadsheet recognises a formula. A signed number is none.
 _FORMULA = r"^[=@\t\r]|^[-+].*[^0-9.,eE ]"
@@ -46,11 +46,12 @@ def write_csv(frame: pl.DataFrame, path: str | Path) -> None:
         # Reading trims padding unless it is in quotes.
         is_padded = any(column.str.contains("^ | $").any() for column in texts.values())
         separator = "\t" if ".tsv" in map(str.lower, Path(path).suffixes[-2:]) else ","
+        marked = _with_empty_rows_marked(frame, report)
         _write(
             path,
             CSV,
             report,
-            lambda file: frame.write_csv(file, separator=separator, quote_style="non_numeric" if is_padded else None),
+            lambda file: marked.write_csv(file, separator=separator, quote_style="non_numeric" if is_padded else None),
         )
         for name, column in [("the header", pl.Series(frame.columns, dtype=pl.String)), *texts.items()]:
             if len(formulas := column.filter(column.str.contains(_FORMULA))):
@@ -61,10 +62,30 @@ def write_csv(frame: pl.DataFrame, path: str | Path) -> None:
                 break
 
 
+def _with_empty_rows_marked(frame: pl.DataFrame, report: Report) -> pl.DataFrame:
+    """Reading drops a row of separators. `NA` keeps it, and is a missing value among numbers and Booleans."""
+    if not frame.width or not all(column.has_nulls() for column in frame):
+        return frame
+    is_empty = frame.select(pl.all_horizontal(pl.all().is_null())).to_series()
+    # In a single column, an empty line stands for a missing value, unless it is at the end.
+    if not (is_empty.any() if frame.width > 1 else is_empty[-1]):
+        return frame
+    for column in frame:
+        if column.count() and (column.dtype.is_numeric() or column.dtype == pl.Boolean):
+            return frame.with_columns(column.cast(pl.String).set(is_empty, "NA"))
+    report.notice("reading this file will drop rows whose values are all missing. toParquetFile keeps them.")
+    return frame
+
+
 def write_json(frame: pl.DataFrame, path: str | Path) -> None:
     with reporting(path) as report:
         is_lines = Path(path).suffix.lower() in (".jsonl", ".ndjson")
         _write(path, JSON, report, lambda file: frame.write_ndjson(file) if is_lines else frame.write_json(file))  # type: ignore[call-overload]
+        if names := [column.name for column in frame if column.dtype.is_float() and not column.is_finite().all()]:
+            report.notice(
+                f"JSON has neither infinity nor NaN, so they were written as missing values in {quote_all(names)}. "
+                "toCsvFile and toParquetFile keep them."
+            )
 
 
 def write_parquet(frame: pl.DataFrame, path: str | Path) -> None:

@@ -235,3 +235,16 @@ def test_what_is_written_reads_back(read, rows):
     frame = pl.DataFrame(rows, {"n": pl.Int64, "text": pl.String, "x": pl.Float64}, orient="row")
     files.write_csv(frame, "a.csv")
     assert read(None) == (frame.to_dict(as_series=False), "")
+
+
+@pytest.mark.parametrize(
+    ("content", "notice"),
+    [
+        ("1,2\n" * 7 + ",\n" * 6 + "1,2\n,\n", "a.csv: 6 empty rows were dropped; the first is line 9."),
+        ("1,2\n" * 7 + ",\n" * 5 + "1,2\n", ""),
+        ("1,2\n" * 8 + ",\n" * 20, ""),
+        ("1,2\n\n" * 8, ""),
+    ],
+)
+def test_empty_rows_are_counted_unless_they_are_layout(read, content, notice):
+    assert read("a,b\n" + content) == ({"a": [1] * 8, "b": [2] * 8}, notice)
