@@ -12,8 +12,10 @@ from .arithmetic import mend_math, mend_operators
 from .cell_sources import track_columns, track_tables
 from .comparisons import check_comparisons
 from .import_hooks import when_imported
+from .metric_inputs import mend_classification_metrics, mend_regression_metrics
 from .model_inputs import name_unusable_columns
-from .seeding import watch_generators
+from .scalers import warn_of_unscalable_columns
+from .seeding import predict_in_order, watch_generators
 
 VENDOR_FOLDER = Path(__file__).parent.parent / "_vendor"
 
@@ -56,11 +58,21 @@ def activate() -> None:
     when_imported("safeds.data.tabular.containers._lazy_cell", _mend_cells)
     when_imported("safeds.data.tabular.query._lazy_math_operations", mend_math)
     when_imported("safeds.ml.classical._supervised_model", name_unusable_columns)
+    when_imported("safeds.ml.metrics._classification_metrics", mend_classification_metrics)
+    when_imported("safeds.ml.metrics._regression_metrics", mend_regression_metrics)
+    _patch("safeds.data.tabular.transformation._range_scaler", "RangeScaler", warn_of_unscalable_columns)
+    _patch("safeds.data.tabular.transformation._standard_scaler", "StandardScaler", warn_of_unscalable_columns)
+    _patch("safeds.ml.classical.classification._random_forest_classifier", "RandomForestClassifier", predict_in_order)
+    _patch("safeds.ml.classical.regression._random_forest_regressor", "RandomForestRegressor", predict_in_order)
 
 
 def warm_up() -> list[Callable[[], object]]:
     """The imports that take seconds, to be done while the user is still typing."""
     return [partial(import_module, name) for name in _WARM_MODULES]
+
+
+def _patch(module_name: str, class_name: str, mend: Callable[[type], None]) -> None:
+    when_imported(module_name, lambda module: mend(getattr(module, class_name)))
 
 
 def _mend_cells(module: ModuleType) -> None:

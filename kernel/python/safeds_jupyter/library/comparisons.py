@@ -1,15 +1,21 @@
-"""Polars compares a date with a number by its count of days since 1970, and a duration by its microseconds."""
+"""
+Polars compares a date with a number by its count of days since 1970, and a duration by its microseconds. And it takes
+NaN for greater than every number.
+"""
 
+import math
 from collections.abc import Callable
 from functools import wraps
 from types import ModuleType
 from typing import Any
 
+from .arithmetic import nan_as_missing
 from .cell_types import type_of
 from .time_zones import in_one_zone
 
 # The other named methods, such as `gt`, call the operators. With a constant on the left, Python swaps the sides.
-_COMPARISONS = ("__eq__", "__ne__", "__lt__", "__le__", "__ge__", "__gt__", "eq", "neq")
+_ORDERINGS = ("__lt__", "__le__", "__ge__", "__gt__")
+_COMPARISONS = (*_ORDERINGS, "__eq__", "__ne__", "eq", "neq")
 
 _ADVICE = {
     "date": "Compare a part of it, such as `.dt.year()`, or compare it with `Cell.date(2024, 6, 1)`.",
@@ -24,8 +30,25 @@ class ComparisonError(TypeError):
 
 
 def check_comparisons(module: ModuleType) -> None:
+    for name in _ORDERINGS:
+        setattr(module._LazyCell, name, _without_nan(getattr(module._LazyCell, name)))
     for name in _COMPARISONS:
         setattr(module._LazyCell, name, _checked(getattr(module._LazyCell, name)))
+
+
+def _without_nan(ordering: Callable[..., Any]) -> Callable[..., Any]:
+    @wraps(ordering)
+    def compare(cell: Any, other: Any) -> Any:
+        return ordering(_orderable(cell), _orderable(other))
+
+    return compare
+
+
+def _orderable(operand: Any) -> Any:
+    if isinstance(operand, float):
+        return None if math.isnan(operand) else operand
+    is_float_cell = hasattr(operand, "_expression") and (cell_type := type_of(operand)) and cell_type.is_float()
+    return type(operand)(nan_as_missing(operand._expression)) if is_float_cell else operand
 
 
 def _checked(comparison: Callable[..., Any]) -> Callable[..., Any]:

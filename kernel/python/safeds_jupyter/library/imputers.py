@@ -1,6 +1,7 @@
 """
 When a value does not fit a column, the library fails only later, and blames a column named "literal". A number that
-almost fits is bent in silence: 1.5 becomes 1, and 0 the first day of 1970.
+almost fits is bent in silence: 1.5 becomes 1, and 0 the first day of 1970. And the values that stand for
+gaps count in its statistics.
 """
 
 from copy import copy
@@ -18,14 +19,26 @@ _MAKE_FLOATS = " For fractions, first use `transformColumns({}, (cell) -> cell *
 
 class SimpleImputer(transformation.SimpleImputer):  # type: ignore[misc]
     def fit(self, table: Table) -> transformation.SimpleImputer:
-        fitted = super().fit(table)
+        names = self._chosen_names(table)
         schema = table._lazy_frame.collect_schema()
-        for name in fitted._selector:
+        for name in names:
             _check_fits(name, schema[name], self.value_to_replace, "`valueToReplace`")
-            _check_fits(name, schema[name], fitted._replacement[name], "The constant")
-        result = SimpleImputer(self.strategy, selector=fitted._selector, value_to_replace=self.value_to_replace)
-        result._replacement = fitted._replacement
+        result = SimpleImputer(self.strategy, selector=names, value_to_replace=self.value_to_replace)
+        result._replacement = {name: self._replacement_for(table._data_frame[name]) for name in names}
+        for name in names:
+            _check_fits(name, schema[name], result._replacement[name], "The constant")
         return result
+
+    def _chosen_names(self, table: Table) -> list[str]:
+        """The library chooses and checks the columns. For a mode it would also fail on any that is empty."""
+        strategy = self.Strategy.constant(None) if self.strategy == self.Strategy.mode() else self.strategy
+        return list(transformation.SimpleImputer(strategy, selector=self._selector).fit(table)._selector)
+
+    def _replacement_for(self, column: pl.Series) -> object:
+        known = column.filter(~self._gaps_in(column))
+        if self.strategy == self.Strategy.mode() and not known.count():
+            return None
+        return self.strategy._get_replacement(Table._from_polars_data_frame(known.to_frame()))[column.name]
 
     def transform(self, table: Table) -> Table:
         if not self.is_fitted:
@@ -36,7 +49,7 @@ class SimpleImputer(transformation.SimpleImputer):  # type: ignore[misc]
         names = [name for name in self._selector if not _is_bent(self.value_to_replace, schema[name])]
         for name in names:
             constant = self._replacement[name]
-            if _is_bent(constant, schema[name]) and self._has_gaps(materialize(table)._data_frame[name]):
+            if _is_bent(constant, schema[name]) and self._gaps_in(materialize(table)._data_frame[name]).any():
                 raise UnfitValueError(
                     f"The constant {to_code(constant)} does not fit the column {to_code(name)}, which has the type "
                     f"{_name_of(schema[name])}. Use a value of that type, or leave the column out of `selector`."
@@ -46,10 +59,10 @@ class SimpleImputer(transformation.SimpleImputer):  # type: ignore[misc]
         narrowed._selector = names
         return transformation.SimpleImputer.transform(narrowed, table)
 
-    def _has_gaps(self, column: pl.Series) -> bool:
-        if self.value_to_replace is None:
-            return column.has_nulls()
-        return bool((column == pl.Series([self.value_to_replace]).cast(column.dtype, strict=False)).any())
+    def _gaps_in(self, column: pl.Series) -> pl.Series:
+        if self.value_to_replace is None or _is_bent(self.value_to_replace, column.dtype):
+            return column.is_null()
+        return column.eq_missing(pl.Series([self.value_to_replace]).cast(column.dtype, strict=False))
 
 
 class UnfitValueError(ValueError):

@@ -1,15 +1,17 @@
 """
 The library's summary of a regression swaps its arguments, and so gives a wrong coefficient of determination. And a
-positive class that occurs nowhere, such as a misspelt one, gets a perfect score from it.
+positive class that is never predicted or never expected, such as a misspelt one, gets a perfect score from it.
 """
 
 import warnings
 from typing import Any
 
 from safeds.data.tabular.containers import Column, Table
+from safeds.exceptions import NotFittedError
 from safeds.ml.metrics import ClassificationMetrics, RegressionMetrics
 
 from ..values import to_code
+from .metric_inputs import complete_rows
 
 # Enough to spot a misspelling, where a target has thousands of values.
 _LISTED_CLASSES = 20
@@ -34,45 +36,41 @@ def summarize_regressor(model: Any, test_set: Any) -> Table:
 
 def score_classes(metric: str, predicted: Any, expected: Any, positive_class: object) -> Any:
     """Without the model, a misspelt class cannot be told from one that a small test set lacks."""
-    classes = _classes_in(expected, predicted)
-    if positive_class not in classes:
-        _warn_of_absence(positive_class, classes)
+    predicted, expected = map(Column._from_polars_series, complete_rows(predicted, expected))
+    if doubt := _doubt_about(metric, positive_class, _classes_in(predicted), _classes_in(expected)):
+        warnings.warn(AbsentClassWarning(f"The positive class {to_code(positive_class)} {doubt}"), stacklevel=2)
     return getattr(ClassificationMetrics, metric)(predicted, expected, positive_class)
 
 
 def score_classifier(metric: str, model: Any, test_set: Any, positive_class: object) -> Any:
+    if not model.is_fitted:
+        raise NotFittedError(kind="model")
     table = _table_of(test_set)
-    # The library reports a model that is not fitted.
-    if model.is_fitted:
-        expected = table.get_column(model.get_target_name())
-        if positive_class not in _classes_in(expected):
-            _check_rare_class(model, positive_class, _classes_in(expected, model.predict(table)))
-    return getattr(model, metric)(table, positive_class)
-
-
-def _check_rare_class(model: Any, positive_class: object, present: list[object]) -> None:
-    if positive_class in present:
-        return
-    learnt = model._wrapped_model.classes_.tolist()
-    if positive_class not in learnt:
+    predicted, expected = model.predict(table), table.get_column(model.get_target_name())
+    known = [*model._wrapped_model.classes_.tolist(), *_classes_in(expected)]
+    if positive_class not in known:
         raise UnknownClassError(
             f"The positive class {to_code(positive_class)} occurs neither in the training data nor in this data. "
-            f"Use one of {_listed([*learnt, *present])}."
+            f"Use one of {_listed(known)}."
         )
-    _warn_of_absence(positive_class, present)
+    return score_classes(metric, predicted, expected, positive_class)
 
 
-def _warn_of_absence(positive_class: object, classes: list[object]) -> None:
-    message = (
-        f"The positive class {to_code(positive_class)} is neither expected nor predicted for any row, so a precision, "
-        f"recall or F1 score of 1.0 means nothing. The classes here are: {_listed(classes) or 'none'}."
-    )
-    warnings.warn(AbsentClassWarning(message), stacklevel=2)
+def _doubt_about(metric: str, positive_class: object, predicted: list[object], expected: list[object]) -> str | None:
+    if positive_class not in predicted and positive_class not in expected:
+        return (
+            "is neither expected nor predicted for any row, so a precision, recall or F1 score of 1.0 means nothing. "
+            f"The classes here are: {_listed(expected + predicted) or 'none'}."
+        )
+    if positive_class not in predicted and metric in ("precision", "summarize"):
+        return "is predicted for no row, so the precision of 1.0 means nothing."
+    if positive_class not in expected and metric in ("recall", "summarize"):
+        return "is expected for no row, so the recall of 1.0 means nothing."
+    return None
 
 
-def _classes_in(*targets: Any) -> list[object]:
-    columns = [target if isinstance(target, Column) else target.target for target in targets]
-    return [value for column in columns for value in column.get_distinct_values()]
+def _classes_in(column: Column) -> list[object]:
+    return list(column.get_distinct_values())
 
 
 def _listed(classes: list[object]) -> str:

@@ -1,9 +1,10 @@
 """What we add to tables, and our own reading and writing: the library's is lazy, and can empty the file it reads."""
 
 from collections.abc import Callable
+from typing import cast
 
 import polars as pl
-from safeds._validation import _check_columns_are_numeric, _check_columns_exist
+from safeds._validation import _check_bounds, _check_columns_are_numeric, _check_columns_exist, _ClosedBound
 from safeds.data.tabular.containers import Table
 
 from .. import files
@@ -48,6 +49,26 @@ def slice_rows(table: Table, start: int, length: int | None, end: int | None) ->
     if start < 0 or end < 0:
         start, end, _ = slice(start, end).indices(table.row_count)
     return table.slice_rows(start=start, length=max(0, end - start))
+
+
+def remove_rows_with_outliers(table: Table, selector: Selector | None, z_score_threshold: float) -> Table:
+    """The library finds no outlier in a column with infinity or NaN, and takes a column's only value for one."""
+    _check_bounds("z_score_threshold", z_score_threshold, lower_bound=_ClosedBound(0))
+    names = table.column_names if selector is None else _existing_names(table, selector)
+    frame = table._data_frame
+    is_outlier = pl.repeat(False, frame.height, eager=True)
+    for name in names:
+        if frame.schema[name].is_numeric():
+            is_outlier |= _outliers_in(frame[name].cast(pl.Float64), z_score_threshold)
+    return Table._from_polars_data_frame(frame.filter(~is_outlier))
+
+
+def _outliers_in(column: pl.Series, z_score_threshold: float) -> pl.Series:
+    finite = column.filter(column.is_finite())
+    is_outlier = column.is_infinite()
+    if finite.min() != finite.max():
+        is_outlier |= (column.fill_nan(None) - finite.mean()).abs() > z_score_threshold * cast(float, finite.std())
+    return is_outlier.fill_null(False)
 
 
 class GroupedTable:
