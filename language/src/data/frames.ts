@@ -1,5 +1,7 @@
 import type { Node } from '../syntax';
 import type { ColumnFacts, ColumnKind, TableFacts } from './facts';
+import { newLineage } from './lineage';
+import type { Lineage } from './lineage';
 import type { Lesson, Rows } from './rows';
 
 /** A longer history would make each step of a long chain cost more than the one before. */
@@ -10,6 +12,8 @@ export interface Contents {
     readonly kind: ColumnKind | 'number';
     /** `likely` if the table had gaps before it was split. */
     readonly missing: ColumnFacts['missing'] | 'likely';
+    /** Whatever changes the values must replace it. */
+    readonly lineage?: Lineage;
 }
 
 export interface Column extends Contents {
@@ -40,7 +44,7 @@ export interface Frame {
     readonly lessons: readonly Lesson[];
 }
 
-export const UNKNOWN_CONTENTS: Contents = { kind: 'unknown', missing: 'unknown' };
+export const UNKNOWN_CONTENTS: Contents = { kind: 'unknown', missing: 'unknown', lineage: undefined };
 
 export function unknownFrame(rows: Rows = {}): Frame {
     return { columns: [], isOpen: true, departures: [], rows, isKnownToHaveRows: false, lessons: [] };
@@ -52,9 +56,17 @@ export function frameWith(columns: readonly Column[], rows: Rows = {}): Frame {
 
 /** Keeps what `predicted` knows of the table's past, and takes its columns from the facts. */
 export function withFacts(predicted: Frame, { columns, rowCount }: TableFacts): Frame {
+    const lineageOf = ({ name }: ColumnFacts, index: number): Lineage | undefined => {
+        const column = predicted.columns[index];
+        return (column?.name === name && column.isCertain ? column : contentsOf(predicted, name)).lineage;
+    };
     return {
         ...predicted,
-        columns: columns.map((column) => ({ ...column, isCertain: true })),
+        columns: columns.map((column, index) => ({
+            ...column,
+            isCertain: true,
+            lineage: lineageOf(column, index) ?? newLineage(column),
+        })),
         isOpen: false,
         isKnownToHaveRows: (rowCount ?? 0) > 0 || columns.some(({ missing }) => missing === 'some'),
     };
@@ -123,7 +135,7 @@ export function mapColumns(frame: Frame, change: (column: Column) => Partial<Col
 
 /** Replaces the column of that name in its place, or appends it. */
 export function withColumn(frame: Frame, name: string, { kind, missing }: Contents): Frame {
-    const column = { name, kind, missing, isCertain: true };
+    const column = { name, kind, missing, isCertain: true, lineage: newLineage() };
     const old = columnNamed(frame, name);
     const columns = old ? frame.columns.map((other) => (other === old ? column : other)) : [...frame.columns, column];
     return { ...frame, columns };

@@ -2,6 +2,7 @@ import type { Scalar, ValueSubstitutions } from '../semantics';
 import type { Declaration, Lambda, Node, Segment } from '../syntax';
 import { UNKNOWN_CONTENTS, unknownFrame } from './frames';
 import type { Column, Contents, Frame } from './frames';
+import type { Recoding } from './lineage';
 import type { Problem } from './problems';
 import type { Lesson, Rows } from './rows';
 
@@ -63,6 +64,7 @@ export interface KnownTransformer {
     readonly fit?: {
         readonly frame: Frame;
         readonly lesson: Lesson | undefined;
+        readonly recoding?: Recoding;
         /** Of a sequence of transformers. */
         readonly steps?: readonly Known[];
     };
@@ -75,6 +77,7 @@ export interface KnownModel {
         readonly place: Node;
         readonly features: readonly Column[];
         readonly target: string | undefined;
+        readonly targetContents?: Contents;
         readonly rows: Rows;
     };
 }

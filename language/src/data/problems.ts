@@ -1,5 +1,6 @@
 import type { Node } from '../syntax';
 import type { Column, Contents, Frame } from './frames';
+import type { Mismatch } from './lineage';
 import type { Lesson } from './rows';
 
 /** A column, or a value that is computed from columns. */
@@ -34,6 +35,11 @@ export type Problem =
     | { readonly kind: 'gaps'; readonly names: readonly string[]; readonly user: string; readonly role?: 'target' }
     | { readonly kind: 'not fitted'; readonly className: string; readonly operation: string }
     | { readonly kind: 'fitted before split' | 'fitted on test part'; readonly lesson: Lesson }
+    | ({
+          readonly kind: 'transformed differently';
+          readonly className: string;
+          readonly names: readonly string[];
+      } & Mismatch)
     | { readonly kind: 'scored on training rows'; readonly className: string; readonly fit: Node };
 
 export interface Finding {

@@ -15,6 +15,10 @@ function namesIn(path: string): { name: string; stem: string; folders: string[] 
     return { name, stem: name.replace(/\.[^.]*$/, ''), folders };
 }
 
+export function stemOf(path: string): string {
+    return namesIn(path).stem;
+}
+
 /** The names under which a write may be read: the extension may be left out, and its folders are made too. */
 function keysOfWrite(path: string | undefined): string[] {
     if (path === undefined) return [ANY_FILE];

@@ -279,7 +279,7 @@ test.each<[string | string[]]>([
         '_, val scaled = RangeScaler(selector = "fare").fitAndTransform(numbers); scaled.removeColumns("fare").splitRows(0.8)',
     ],
     [[FIT, 'out tree.predict(test); out tree.predict(training); tree.accuracy(test)']],
-    [[FIT, 'val scaler = StandardScaler().fit(training); tree.accuracy(test.transformTable(scaler))']],
+    [[FIT, 'val scaler = StandardScaler().fit(training); test.transformTable(scaler)']],
     ['val test, val training = numbers.splitRows(0.2); StandardScaler().fit(training)'],
     [
         'DecisionTreeClassifier().fit(numbers.sliceRows(end = 9).toTabularDataset("survived")).accuracy(numbers.sliceRows(start = 9))',

@@ -75,7 +75,9 @@ function mispredictions({ columns, isOpen }: KnownColumns, real: TableFacts): st
     const sure = columns.filter(({ isCertain, isPrefix }) => isCertain && !isPrefix).map(({ name }) => name);
     const isExact = !isOpen && sure.length === columns.length;
     const isInOrder = !isExact || sure.join() === real.columns.map(({ name }) => name).join();
-    return [...wrong, ...unforeseen, ...(isInOrder ? [] : [sure])].map((item) => JSON.stringify(item));
+    return [...wrong, ...unforeseen, ...(isInOrder ? [] : [sure])].map((item) =>
+        JSON.stringify(item, (key, value: unknown) => (key === 'lineage' ? undefined : value)),
+    );
 }
 
 /** Runs every statement for real, and holds the outcomes against the predictions. */

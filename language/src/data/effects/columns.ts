@@ -24,8 +24,10 @@ import type { Column, Contents, Frame } from '../frames';
 import { columnOf, contentsOfValues, frameOf, itemsOf, namesIn, scalarOf, selectionOf, table } from '../knowledge';
 import { textOf, UNKNOWN } from '../knowledge';
 import type { Known, KnownColumn, Selection } from '../knowledge';
+import { newLineage } from '../lineage';
 import { checkMentions } from '../use';
 import type { Use } from '../use';
+import { stemOf } from '../writes';
 import { cellIn, computeCell } from './cells';
 
 const FILE_OPTIONS = ['separator', 'encoding', 'decimalMark', 'sheet'];
@@ -54,7 +56,7 @@ export const readsFile =
                 const isOptionAtFault = option !== null && option in options;
                 use.report({ kind: 'unreadable file', path, cause }, isOptionAtFault ? use.placeOf(option) : place);
             }
-            const unread = unknownFrame({ path: JSON.stringify([path, options.sheet]) });
+            const unread = unknownFrame({ path: JSON.stringify([path, options.sheet]), stem: stemOf(path) });
             return facts?.status === 'table' ? withFacts(unread, facts) : unread;
         });
         return format !== 'other' && frames[0] ? table(frames[0]) : UNKNOWN;
@@ -79,7 +81,12 @@ export function frameOfData(use: Use): Frame {
     if (data.entries.some(([key]) => textOf(key) === undefined)) return unknownFrame();
     const lists = new Map(data.entries.map(([key, values]) => [textOf(key)!, values]));
     checkLengths(use, lists);
-    const columns = [...lists].map(([name, values]) => ({ name, ...contentsOfList(values), isCertain: true }));
+    const columns = [...lists].map(([name, values]) => ({
+        name,
+        ...contentsOfList(values),
+        isCertain: true,
+        lineage: newLineage(),
+    }));
     return { ...frameWith(columns), isKnownToHaveRows: columns.some(({ missing }) => missing !== 'unknown') };
 }
 
@@ -203,7 +210,7 @@ export function renamed(frame: Frame, use: Use): Frame {
     if (oldName === newName) return frame;
     checkMentions(use, frame, selectionOf(use.argument('newName')).mentions, 'new');
     const cause = { operation: use.name, place: use.place, successor: { name: newName } };
-    const successor = withColumn(frameWith([]), newName, contentsOf(frame, oldName));
+    const successor = frameWith([{ ...contentsOf(frame, oldName), name: newName, isCertain: true }]);
     const lessons = frame.lessons.map((lesson) => ({
         ...lesson,
         columns: lesson.columns?.map((name) => (name === oldName ? newName : name)),
@@ -241,7 +248,7 @@ export function statisticsOf(frame: Frame): Frame {
     while (columnNamed(frame, label)) label += '_';
     const columns = frame.columns.map((column): Column => {
         const kind = isNumeric(column) ? 'float' : isNonNumeric(column) && column.kind !== 'null' ? 'text' : 'unknown';
-        return { ...column, kind, missing: 'unknown' };
+        return { ...column, ...UNKNOWN_CONTENTS, kind };
     });
     return frameWith([{ name: label, kind: 'text', missing: 'none', isCertain: true }, ...columns]);
 }

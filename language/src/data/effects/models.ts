@@ -1,5 +1,6 @@
 import type { Node } from '../../syntax';
 import {
+    contentsOf,
     frameWith,
     loosened,
     mayHave,
@@ -17,6 +18,7 @@ import { overlap } from '../rows';
 import { checkMentions, checkNoGaps, checkNumeric } from '../use';
 import type { Named, Use } from '../use';
 import { dropping, selecting } from './columns';
+import { checkRecodings } from './recodings';
 import { lessonsIn } from './rows';
 
 export function dataset(use: Use, frame: Frame): Known {
@@ -76,7 +78,8 @@ function fittedOnFeatures(use: Use, model: KnownModel, needs: TargetNeed): Known
     checkFeatures(use, model, sureColumns(features), place);
     checkTarget(use, model, needs);
     const learnt = features.columns.filter(({ isCertain, isPrefix }) => isCertain || isPrefix);
-    return { ...model, fit: { place: use.place, features: learnt, target, rows: frame.rows } };
+    const targetContents = target === undefined ? undefined : contentsOf(frame, target);
+    return { ...model, fit: { place: use.place, features: learnt, target, targetContents, rows: frame.rows } };
 }
 
 /** All that is known is that it is fitted. */
@@ -145,7 +148,7 @@ export function prediction(use: Use): Known {
     const { data, place } = dataOf(use);
     if (!model || (data.kind !== 'table' && data.kind !== 'dataset')) return UNKNOWN;
     const input = data.kind === 'dataset' ? data.features : data.frame;
-    checkInput(use, model, input, place);
+    if (checkInput(use, model, input, place)) checkRecodings(use, model, input, place);
     return predicted(use, model, input);
 }
 
@@ -154,7 +157,7 @@ export function networkPrediction(use: Use): Known {
     const model = fittedModel(use);
     const { data, place } = dataOf(use);
     if (!model || data.kind !== 'table') return UNKNOWN;
-    hasFeatures(use, model, data.frame, place);
+    if (hasFeatures(use, model, data.frame, place)) checkRecodings(use, model, data.frame, place);
     return predicted(use, model, data.frame);
 }
 
@@ -171,12 +174,13 @@ export function score(use: Use): void {
     const { target, rows } = model.fit;
     if (target !== undefined && !mayHave(frame, target)) {
         use.report({ kind: 'unknown column', column: { name: target }, frame, neededBy: use.name }, place);
-    } else if (overlap(frame.rows, rows)) {
-        reportRecall(use, model, place);
-    } else {
-        const lesson = lessonsIn(frame).find((each) => overlap(each.rows, frame.rows));
-        if (lesson) use.report({ kind: 'fitted on test part', lesson }, place, false);
+        return;
     }
+    const isRecall = overlap(frame.rows, rows);
+    const lesson = isRecall ? undefined : lessonsIn(frame).find((each) => overlap(each.rows, frame.rows));
+    if (isRecall) reportRecall(use, model, place);
+    if (lesson) use.report({ kind: 'fitted on test part', lesson }, place, false);
+    checkRecodings(use, model, frame, place, { isScored: true, leaked: lesson });
 }
 
 /** A metric of `ClassificationMetrics` or `RegressionMetrics`. */

@@ -17,6 +17,7 @@ import {
 import type { Column, Contents, Frame } from '../frames';
 import { frameOf, itemsOf, namesIn, scalarOf, selectionOf, table, textOf, UNKNOWN } from '../knowledge';
 import type { Known } from '../knowledge';
+import { sharedLineage } from '../lineage';
 import type { Operand } from '../problems';
 import { liesWithin } from '../rows';
 import type { Lesson, Rows } from '../rows';
@@ -97,11 +98,15 @@ export function stacked(frame: Frame, use: Use): Frame {
         }
         for (const column of sureColumns(frame)) checkSameType(use, [column, namedContents(other, column.name)], place);
     }
-    const gapsIn = (column: Column): Contents['missing'] => {
+    const merged = (column: Column): Partial<Column> => {
         const parts = [column, ...others.map((other) => contentsOf(other, column.name))];
-        return parts.some(hasGaps) ? 'some' : parts.every(({ missing }) => missing === 'none') ? 'none' : 'unknown';
+        const isComplete = parts.every(({ missing }) => missing === 'none');
+        return {
+            missing: parts.some(hasGaps) ? 'some' : isComplete ? 'none' : 'unknown',
+            lineage: sharedLineage(parts.map(({ lineage }) => lineage)),
+        };
     };
-    return { ...mapColumns(frame, (column) => ({ missing: gapsIn(column) })), rows: {} };
+    return { ...mapColumns(frame, merged), rows: {} };
 }
 
 export function joined(left: Frame, use: Use): Frame {

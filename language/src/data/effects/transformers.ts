@@ -1,5 +1,6 @@
 import type { Node } from '../../syntax';
 import {
+    columnNamed,
     contentsOf,
     isNonNumeric,
     isNumeric,
@@ -15,6 +16,8 @@ import {
 import type { Column, Contents, Frame } from '../frames';
 import { frameOf, itemsOf, namesIn, scalarOf, selectionOf, table, textOf, UNKNOWN } from '../knowledge';
 import type { Known, KnownTransformer } from '../knowledge';
+import { newLineage, recoded, restored } from '../lineage';
+import type { Lineage } from '../lineage';
 import { isTestPart, wasSplitFrom } from '../rows';
 import { checkMentions, checkNoGaps, checkNumeric } from '../use';
 import type { Use } from '../use';
@@ -30,6 +33,8 @@ interface Behaviour {
     readonly needs?: 'numbers' | 'numbers to fit' | 'mostly numbers';
     readonly refusesGaps?: boolean;
     readonly learnsStatistics?: boolean;
+    /** Whether the values mean something else afterwards. */
+    readonly recodes?: boolean;
     /** `one-hot` replaces the column by one for each of its values. */
     readonly makes: ((contents: Contents) => Contents) | 'one-hot';
 }
@@ -39,7 +44,13 @@ const keepingGaps =
     (kind: Contents['kind']) =>
     ({ missing }: Contents): Contents => ({ kind, missing: missing === 'none' ? 'unknown' : missing });
 
-const SCALER: Behaviour = { takes: 'numeric', needs: 'numbers', learnsStatistics: true, makes: keepingGaps('float') };
+const SCALER: Behaviour = {
+    takes: 'numeric',
+    needs: 'numbers',
+    learnsStatistics: true,
+    recodes: true,
+    makes: keepingGaps('float'),
+};
 
 function imputer(settings: KnownTransformer['settings']): Behaviour {
     const strategy = settings.get('strategy');
@@ -65,7 +76,7 @@ const BEHAVIOURS: Readonly<Record<string, (settings: KnownTransformer['settings'
         learnsStatistics: true,
         makes: (contents) => (isNumeric(contents) ? { kind: 'number', missing: 'unknown' } : UNKNOWN_CONTENTS),
     }),
-    LabelEncoder: () => ({ takes: 'non-numeric', makes: keepingGaps('int') }),
+    LabelEncoder: () => ({ takes: 'non-numeric', recodes: true, makes: keepingGaps('int') }),
     OneHotEncoder: () => ({ takes: 'non-numeric', makes: 'one-hot' }),
     RangeScaler: () => SCALER,
     RobustScaler: () => SCALER,
@@ -154,7 +165,14 @@ export function fit(use: Use, given: Known, frame: Frame, place: Node): Known {
     const lesson = { transformer: className, fit: use.place, rows: frame.rows, columns: isComplete ? sure : undefined };
     const hasLeaked = behaviour.learnsStatistics && isTestPart(frame.rows);
     if (hasLeaked) use.report({ kind: 'fitted on test part', lesson }, place, false);
-    return { ...transformer, fit: { frame, lesson: behaviour.learnsStatistics && !hasLeaked ? lesson : undefined } };
+    // Labels that are all given in order get the same codes from any rows.
+    const order = settings.get('partialOrder');
+    const rows = hasLeaked || (order && itemsOf(order).length > 0) ? undefined : frame.rows;
+    const recoding = behaviour.recodes ? { transformer: className, fit: use.place, rows } : undefined;
+    return {
+        ...transformer,
+        fit: { frame, lesson: behaviour.learnsStatistics && !hasLeaked ? lesson : undefined, recoding },
+    };
 }
 
 /** Undefined, after reporting it, if the table lacks one of them. */
@@ -208,9 +226,30 @@ export function transform(use: Use, transformer: Known, frame: Frame, place: Nod
     const { makes } = behaviour;
     if (makes === 'one-hot') return oneHotEncoded(use, transformer, taught, targets);
     return mapColumns(taught, (column) => {
-        if (isSure(column)) return makes(column);
-        return targets.mayTake(column) ? eitherOf(column, makes(column)) : undefined;
+        if (!isSure(column) && !targets.mayTake(column)) return undefined;
+        const contents = isSure(column) ? makes(column) : eitherOf(column, makes(column));
+        return { ...contents, lineage: lineageAfter(transformer, behaviour, column, isSure(column)) };
     });
+}
+
+/**
+ * A scaler without a selector counts as taking a column of unknown type, since only numbers get into a model. An
+ * encoder that follows it takes that proof away.
+ */
+function lineageAfter(
+    { settings, fit }: KnownTransformer,
+    { takes }: Behaviour,
+    column: Column,
+    isSure: boolean,
+): Lineage | undefined {
+    const { recoding, frame } = fit!;
+    if (!recoding) return column.lineage;
+    const isEncoder = takes === 'non-numeric';
+    if (isEncoder && !isNumeric(column) && column.lineage?.recodings.length) return newLineage();
+    if (isSure) return recoded(column.lineage, recoding);
+    if (scalarOf(settings.get('selector')) !== null) return newLineage();
+    if (isEncoder) return { ...(column.lineage ?? newLineage()), possibleEncoder: recoding };
+    return columnNamed(frame, column.name)?.isCertain ? recoded(column.lineage, recoding) : newLineage();
 }
 
 function eitherOf(a: Contents, b: Contents): Contents {
@@ -257,5 +296,9 @@ export function inverseTransform(use: Use, transformer: Known, frame: Frame, pla
         behaviour && behaviour.makes !== 'one-hot' && fittedTargets(use, transformer, behaviour, frame, place);
     if (!targets) return vague;
     const isChanged = (column: Column): boolean => targets.sure.includes(column.name) || targets.mayTake(column);
-    return { ...mapColumns(frame, (column) => (isChanged(column) ? UNKNOWN_CONTENTS : undefined)), lessons: [] };
+    const undone = ({ lineage }: Column): Contents => ({
+        ...UNKNOWN_CONTENTS,
+        lineage: restored(lineage, fit!.recoding),
+    });
+    return { ...mapColumns(frame, (column) => (isChanged(column) ? undone(column) : undefined)), lessons: [] };
 }

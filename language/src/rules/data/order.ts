@@ -1,14 +1,52 @@
+import type { Problem } from '../../data';
 import { quoted } from '../../syntax';
-import type { Rule } from '../rule';
+import type { Finding, Rule } from '../rule';
 import { seeAlso } from '../wording';
 import { onTitanic } from './columns';
+import { theColumns } from './phrases';
 import { wording } from './reporting';
+import type { Situation } from './reporting';
 
 const SPLIT_FIRST = 'Split first, fit it on the training part only, and transform both parts with it.';
 
 function fitting(className: string): string {
     return `val fitted = ${/(Classifier|Regressor)$/.test(className) ? 'model.fit(dataset)' : 'transformer.fit(table)'};`;
 }
+
+function transformedDifferently(
+    { className, names, trained, given }: Problem & { kind: 'transformed differently' },
+    { checker }: Situation,
+): Finding {
+    const start = `The ${quoted(className)} was trained on ${theColumns(names)}`;
+    const [they, them] = names.length > 1 ? ['they have', 'them'] : ['it has', 'it'];
+    const related = [
+        ...(trained ? seeAlso(checker, trained.fit, 'The transformer of the training data is fitted here.') : []),
+        ...(given ? seeAlso(checker, given.fit, 'The transformer of this data is fitted here.') : []),
+    ];
+    if (!trained) {
+        const extra = quoted(given!.transformer);
+        return {
+            message: `${start} without the ${extra} that has transformed ${them} here, so the result will mislead.`,
+            help: `Leave out that step here, or train the model on data that the same fitted ${extra} has transformed.`,
+            related,
+        };
+    }
+    const needed = quoted(trained.transformer);
+    const other =
+        given?.transformer === trained.transformer
+            ? 'one that was fitted on other rows'
+            : given && `a ${quoted(given.transformer)}`;
+    const here = other ? `${they} been through ${other}` : `${they} not been through it`;
+    return {
+        message: `${start} after a ${needed}, but here ${here}, so the result will mislead.`,
+        help: `Transform this data with the same fitted ${needed} as the training data${given ? ' instead' : ''}: \`table.transformTable(fitted)\`.`,
+        related,
+    };
+}
+
+const SCALED = `val training, val test = titanic.selectColumns(["fare", "survived"]).splitRows(0.8);
+val scaler, val scaled = StandardScaler(selector = "fare").fitAndTransform(training);
+val tree = DecisionTreeClassifier().fit(scaled.toTabularDataset("survived"));`;
 
 export const orderRules: readonly Rule[] = [
     {
@@ -51,5 +89,15 @@ export const orderRules: readonly Rule[] = [
                 related: seeAlso(checker, fit, 'It is trained here.'),
             }),
         }),
+    },
+    {
+        code: 'data/transformer-mismatch',
+        severity: 'warning',
+        reason: 'A model understands values only as they were scaled and encoded in training, by the same fitted transformers.',
+        example: onTitanic(
+            `${SCALED}\nout tree.accuracy(test);`,
+            `${SCALED}\nout tree.accuracy(test.transformTable(scaler));`,
+        ),
+        visit: wording({ 'transformed differently': transformedDifferently }),
     },
 ];
