@@ -1,5 +1,8 @@
 import type { Node } from '../syntax';
 
+/** More than any real stack has, and it keeps a long chain of stackings linear. */
+const MAX_PIECES = 32;
+
 /** Which rows a table holds, as the selections that led to them. Changing columns or order keeps the same object. */
 export interface Rows {
     readonly parent?: Rows;
@@ -9,6 +12,8 @@ export interface Rows {
     readonly stem?: string;
     /** Set for a part of a split. Of a small first part nobody knows whether it is for testing or a sample. */
     readonly part?: 'first' | 'test' | 'rest';
+    /** Set at the root, for stacked tables: it holds all rows of each of these. */
+    readonly pieces?: readonly Rows[];
 }
 
 /** Statistics that a transformer has learnt, and that have gone into a table. */
@@ -20,6 +25,14 @@ export interface Lesson {
     readonly columns: readonly string[] | undefined;
 }
 
+function withPieces(rows: Rows): Rows[] {
+    return [...(rows.pieces ?? []), rows];
+}
+
+export function stackOf(parts: readonly Rows[]): Rows {
+    return { pieces: parts.flatMap(withPieces).slice(-MAX_PIECES) };
+}
+
 function areSame(a: Rows, b: Rows): boolean {
     return a === b || (a.path !== undefined && a.path === b.path);
 }
@@ -27,8 +40,9 @@ function areSame(a: Rows, b: Rows): boolean {
 /** The selections that lead from `whole` to `rows`, or undefined if `rows` are not known to lie within `whole`. */
 function selectionsBetween(whole: Rows, rows: Rows): Rows[] | undefined {
     const selections: Rows[] = [];
+    const wholes = withPieces(whole);
     for (let current: Rows | undefined = rows; current; current = current.parent) {
-        if (areSame(current, whole)) return selections;
+        if (wholes.some((piece) => areSame(current, piece))) return selections;
         selections.push(current);
     }
     return undefined;
@@ -40,7 +54,7 @@ export function liesWithin(rows: Rows, whole: Rows): boolean {
 
 /** Two different selections from one table may well be disjoint, so only a table and a part of it count. */
 export function overlap(a: Rows, b: Rows): boolean {
-    return liesWithin(a, b) || liesWithin(b, a);
+    return withPieces(a).some((piece) => liesWithin(piece, b)) || withPieces(b).some((piece) => liesWithin(piece, a));
 }
 
 /** Whether they are provably other rows, by their files or by a split. The same selection may be written twice. */

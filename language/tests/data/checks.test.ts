@@ -15,6 +15,7 @@ const ADULTS =
 const NETWORK = 'NeuralNetworkClassifier(InputConversionTable(), [ForwardLayer(1)])';
 const ENCODE =
     'val encoder = OneHotEncoder(selector = "sex").fit(titanic); val encoded = titanic.transformTable(encoder);';
+const treeOn = (table: string) => `DecisionTreeClassifier().fit(${table}.toTabularDataset("survived"))`;
 const DAY = 'row["name"].str.toDate()';
 const counting = (condition: string) => `titanic.countRowsIf((row) -> ${condition})`;
 
@@ -227,6 +228,30 @@ const mistakes: [cells: string | string[], diagnostic: string, text: string][] =
     [[FIT, 'StandardScaler().fitAndTransform(»test«)'], 'warning leakage', 'test part'],
     [[FIT, 'tree.accuracy(»training.shuffleRows()«)'], 'warning leakage', 'trained on'],
     [[FIT, 'tree.accuracy(»Table.fromCsvFile("titanic.csv")«)'], 'warning leakage', 'trained on'],
+    [[FIT, `${treeOn('training.addTablesAsRows(test)')}.accuracy(»test«)`], 'warning leakage', 'trained on'],
+    [
+        [
+            FIT,
+            `${treeOn('training.addTablesAsRows([test]).addTablesAsRows(training).shuffleRows()')}.accuracy(»test.sliceRows(length = 9)«)`,
+        ],
+        'warning leakage',
+        'trained on',
+    ],
+    [[FIT, `${treeOn('training.addTablesAsRows(training)')}.accuracy(»numbers«)`], 'warning leakage', 'trained on'],
+    [[FIT, 'tree.accuracy(»test.addTablesAsRows(training)«)'], 'warning leakage', 'trained on'],
+    [
+        [
+            FIT,
+            `val scaler = RangeScaler().fit(training.addTablesAsRows(test)); ${treeOn('scaler.transform(training)')}.accuracy(»scaler.transform(test)«)`,
+        ],
+        'warning leakage',
+        'test part',
+    ],
+    [
+        ['val data = numbers.toTabularDataset("fare");', 'BaselineRegressor().fit(data).predict(»data«)'],
+        'warning leakage',
+        'trained on',
+    ],
 ];
 
 test.each(mistakes)('%s', (cells, diagnostic, text) => {
@@ -280,6 +305,11 @@ test.each<[string | string[]]>([
     ],
     [[FIT, 'out tree.predict(test); out tree.predict(training); tree.accuracy(test)']],
     [[FIT, 'val scaler = StandardScaler().fit(training); test.transformTable(scaler)']],
+    [[FIT, `val x, val y = training.splitRows(0.5); ${treeOn('x.addTablesAsRows(test)')}.accuracy(y)`]],
+    [[FIT, `${treeOn('training.addTablesAsRows(training.sliceRows(length = 9))')}.accuracy(test)`]],
+    [[FIT, `${treeOn('training.addTablesAsRows(test).sliceRows(length = 9)')}.accuracy(test)`]],
+    [[FIT, `val x, val y = training.addTablesAsRows(test).splitRows(0.5); ${treeOn('x')}.accuracy(y)`]],
+    [[FIT, `${treeOn('training.addTablesAsRows(test)')}.predict(test)`]],
     ['val test, val training = numbers.splitRows(0.2); StandardScaler().fit(training)'],
     [
         'DecisionTreeClassifier().fit(numbers.sliceRows(end = 9).toTabularDataset("survived")).accuracy(numbers.sliceRows(start = 9))',

@@ -19,7 +19,7 @@ import { frameOf, itemsOf, namesIn, scalarOf, selectionOf, table, textOf, UNKNOW
 import type { Known } from '../knowledge';
 import { sharedLineage } from '../lineage';
 import type { Operand } from '../problems';
-import { liesWithin } from '../rows';
+import { liesWithin, stackOf } from '../rows';
 import type { Lesson, Rows } from '../rows';
 import { checkMentions } from '../use';
 import type { Use } from '../use';
@@ -106,7 +106,7 @@ export function stacked(frame: Frame, use: Use): Frame {
             lineage: sharedLineage(parts.map(({ lineage }) => lineage)),
         };
     };
-    return { ...mapColumns(frame, merged), rows: {} };
+    return { ...mapColumns(frame, merged), rows: stackOf([frame, ...others].map(({ rows }) => rows)) };
 }
 
 export function joined(left: Frame, use: Use): Frame {
