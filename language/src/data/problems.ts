@@ -19,6 +19,7 @@ export type Problem =
           readonly neededBy?: string;
       }
     | { readonly kind: 'duplicate column'; readonly name: string }
+    | { readonly kind: 'column order'; readonly expected: readonly string[]; readonly found: readonly string[] }
     | { readonly kind: 'unequal lengths'; readonly columns: readonly { name: string; length: number }[] }
     | { readonly kind: 'missing file'; readonly path: string; readonly similar: readonly string[] }
     | { readonly kind: 'unreadable file'; readonly path: string; readonly cause: string }

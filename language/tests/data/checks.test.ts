@@ -84,6 +84,21 @@ const mistakes: [cells: string | string[], diagnostic: string, text: string][] =
     ['titanic.addComputedColumn(»"age"«, (row) -> row["age"] + 1)', 'error duplicate-column', 'transformColumns'],
     ['titanic.addColumns(»Column("sex", [1])«)', 'error duplicate-column', '"sex"'],
     ['numbers.join(numbers, "fare", "fare").join(»numbers«, "fare", "fare")', 'error duplicate-column', '_right'],
+    [
+        'Table({"k": [1], "v": ["a"]}).addTablesAsRows(»Table({"v": ["q"], "k": [9]})«)',
+        'error column-order',
+        '`selectColumns(["k", "v"])`',
+    ],
+    [
+        'numbers.addTablesAsRows(»[numbers, numbers.selectColumns(["fare", "survived", "travel_class"])]«)',
+        'error column-order',
+        'column 2 is `"travel_class"` in the first table and `"survived"`',
+    ],
+    [
+        'titanic.addTablesAsRows(»titanic.removeColumns("age").addColumns(titanic.getColumn("age"))«)',
+        'error column-order',
+        'first.columnNames',
+    ],
     ['Table(»{"a": [1, 2], "b": [3]}«)', 'error row-count', '`"a"` has 2, but `"b"` has 1'],
     ['Table.fromCsvFile(»"data\\titanic.csv"«)', 'error missing-file', 'backslash'],
     ['numbers.toJsonFile("new.json"); Table.fromCsvFile(»"new.csv"«)', 'error missing-file', 'new.csv'],
@@ -273,6 +288,13 @@ const OWN_PYTHON = {
 test.each<[string | string[]]>([
     ['titanic.removeColumns("nope", ignoreUnknownNames = true).hasColumn("nope")'],
     ['titanic.getColumn("AGE".toLowercase())'],
+    [
+        'numbers.addTablesAsRows(numbers.selectColumns(["survived", "fare", "travel_class"]).selectColumns(numbers.columnNames))',
+    ],
+    ['Table({"k": [1], "v": [2]}).addTablesAsRows(Table({"v": [2], "k": [1]}).selectColumns(["k", "v"]))'],
+    [
+        'Table({"k": [1], "v": [2]}).addTablesAsRows(Table({"v": ["x".trim()], "k": [1]}).removeNonNumericColumns().addComputedColumn("v", (row) -> row["k"]))',
+    ],
     [counting(`(${DAY} - ${DAY}).dur.fullDays() > 3 and ${DAY}.dt.year() == 2024 and ${DAY} != null`)],
     [
         counting(

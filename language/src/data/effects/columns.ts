@@ -135,7 +135,11 @@ export function withAll(frame: Frame, use: Use, parameter: string, position?: nu
 
 function withNamedColumn(frame: Frame, use: Use, contents: Contents): Frame {
     const name = textOf(use.argument('name'));
-    return name === undefined ? opened(frame) : withColumn(frame, name, contents);
+    if (name === undefined) return opened(frame);
+    // The name must be new, so a column that may have had it is gone, and its place with it.
+    const doubtful = columnNamed(frame, name);
+    const rest = doubtful ? { ...frame, columns: frame.columns.filter((column) => column !== doubtful) } : frame;
+    return withColumn(rest, name, contents);
 }
 
 export function withComputed(frame: Frame, use: Use): Frame {

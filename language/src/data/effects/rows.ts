@@ -82,7 +82,15 @@ export function split(use: Use): Known {
     return { kind: 'tuple', items };
 }
 
-/** All tables must have the same columns, of the same types. */
+/** Where a column stands is known only if all columns are. */
+function checkSameOrder(use: Use, frames: readonly [Frame, Frame], place: Node): void {
+    if (!frames.every(isFullyKnown)) return;
+    const [expected, found] = [frames[0].columns.map(({ name }) => name), frames[1].columns.map(({ name }) => name)];
+    if (expected.some((name, index) => name !== found[index]))
+        use.report({ kind: 'column order', expected, found }, place);
+}
+
+/** All tables must have the same columns, in the same order and of the same types. */
 export function stacked(frame: Frame, use: Use): Frame {
     const place = use.placeOf('others');
     const others = itemsOf(use.argument('others')).map(frameOf);
@@ -96,6 +104,7 @@ export function stacked(frame: Frame, use: Use): Frame {
             use.report({ kind: 'unknown column', column, frame: lacking, neededBy: use.name }, place);
             return frame;
         }
+        checkSameOrder(use, [frame, other], place);
         for (const column of sureColumns(frame)) checkSameType(use, [column, namedContents(other, column.name)], place);
     }
     const merged = (column: Column): Partial<Column> => {

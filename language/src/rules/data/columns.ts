@@ -4,7 +4,7 @@ import { quoted } from '../../syntax';
 import type { Advice, Finding, Rule } from '../rule';
 import { closestName, isRespelling } from '../spelling';
 import { seeAlso } from '../wording';
-import { quotedString, namesOfColumns } from './phrases';
+import { MAX_NAMES_IN_CALL, quotedString, namesOfColumns, selectorFor } from './phrases';
 import { replacingString, wording } from './reporting';
 import type { Situation } from './reporting';
 
@@ -77,6 +77,16 @@ function unknownColumn(problem: UnknownColumn, situation: Situation): Finding {
     return { message: `The table has no column ${what}${why}.`, ...adviceOn(problem, situation) };
 }
 
+function columnOrder({ expected, found }: Problem & { kind: 'column order' }): Finding {
+    const index = expected.findIndex((name, position) => name !== found[position]);
+    const [wanted, given] = [quotedString(expected[index]!), quotedString(found[index]!)];
+    const selector = expected.length > MAX_NAMES_IN_CALL ? 'first.columnNames' : selectorFor(expected);
+    return {
+        message: `\`addTablesAsRows\` needs the columns in the same order, but column ${index + 1} is ${wanted} in the first table and ${given} in the added one.`,
+        help: `Reorder the added table with ${quoted(`selectColumns(${selector})`)}.`,
+    };
+}
+
 export const columnRules: readonly Rule[] = [
     {
         code: 'data/unknown-column',
@@ -96,6 +106,16 @@ export const columnRules: readonly Rule[] = [
                 help: 'Choose another name, or remove one of them first. `transformColumns` changes a column in place.',
             }),
         }),
+    },
+    {
+        code: 'data/column-order',
+        severity: 'error',
+        reason: 'Tables that are stacked have their columns in the same order.',
+        example: {
+            bad: 'out Table({"a": [1], "b": [2]}).addTablesAsRows(Table({"b": [4], "a": [3]}));',
+            good: 'out Table({"a": [1], "b": [2]}).addTablesAsRows(Table({"a": [3], "b": [4]}));',
+        },
+        visit: wording({ 'column order': columnOrder }),
     },
     {
         code: 'data/row-count',

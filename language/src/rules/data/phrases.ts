@@ -41,7 +41,7 @@ export function describeOperand(operand: Operand): string {
 }
 
 /** More names than this make a suggested call too long to read. */
-const MAX_NAMES_IN_CALL = 4;
+export const MAX_NAMES_IN_CALL = 4;
 
 /** The value for a `selector`. */
 export function selectorFor(names: readonly string[]): string {
