@@ -30,6 +30,12 @@ export type Problem =
           readonly role?: 'feature' | 'target';
       }
     | { readonly kind: 'unfit operands'; readonly operator: string; readonly operands: readonly Operand[] }
+    | {
+          readonly kind: 'different types';
+          readonly operation: string;
+          /** The receiver's, then the argument's. */
+          readonly columns: readonly [Required<Operand>, Required<Operand>];
+      }
     | { readonly kind: 'text against Boolean'; readonly operands: readonly Operand[] }
     | { readonly kind: 'unfit cell'; readonly operation: string; readonly needed: string; readonly cell: Operand }
     | { readonly kind: 'not a predicate'; readonly cell: Operand }

@@ -16,6 +16,7 @@ const NETWORK = 'NeuralNetworkClassifier(InputConversionTable(), [ForwardLayer(1
 const ENCODE =
     'val encoder = OneHotEncoder(selector = "sex").fit(titanic); val encoded = titanic.transformTable(encoder);';
 const treeOn = (table: string) => `DecisionTreeClassifier().fit(${table}.toTabularDataset("survived"))`;
+const BINNED = 'Discretizer(selector = "travel_class").fit(numbers).transform(numbers)';
 const DAY = 'row["name"].str.toDate()';
 const counting = (condition: string) => `titanic.countRowsIf((row) -> ${condition})`;
 
@@ -118,6 +119,17 @@ const mistakes: [cells: string | string[], diagnostic: string, text: string][] =
     ],
     ['[titanic.join(titanic, "name", »"fare"«)].size()', 'warning column-type', 'the same type'],
     ['titanic.join(titanic, "name", »"fare"«).getColumn(["age"][0])', 'error column-type', 'the same type'],
+    [
+        `${BINNED}.join(numbers, "travel_class", »"survived"«)`,
+        'error column-type',
+        '`"travel_class"` holds floating-point numbers in the left table, and `"survived"` holds whole numbers in the right table',
+    ],
+    [
+        `numbers.join(${BINNED}, "survived", »"travel_class"«)`,
+        'error column-type',
+        'the left table with `transformColumns("survived", (cell) -> cell.cast(ColumnType.float64()))`',
+    ],
+    [`numbers.addTablesAsRows(»${BINNED}«)`, 'error column-type', 'floating-point numbers in the added table'],
     ['[titanic, titanic.selectColumns(["age", »"age"«])][0]', 'warning duplicate-column', '"age"'],
     [
         'titanic.selectColumns("sex").filterRows((row) -> »row["sex"] == 1«).removeNonNumericColumns()',
@@ -288,6 +300,10 @@ const OWN_PYTHON = {
 test.each<[string | string[]]>([
     ['titanic.removeColumns("nope", ignoreUnknownNames = true).hasColumn("nope")'],
     ['titanic.getColumn("AGE".toLowercase())'],
+    [`${BINNED}.join(numbers, "travel_class", "fare")`],
+    [
+        `${BINNED}.transformColumns("travel_class", (cell) -> cell.cast(ColumnType.int64())).join(numbers, "travel_class", "survived")`,
+    ],
     [
         'numbers.addTablesAsRows(numbers.selectColumns(["survived", "fare", "travel_class"]).selectColumns(numbers.columnNames))',
     ],

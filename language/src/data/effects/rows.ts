@@ -31,10 +31,10 @@ const RIGHT_SUFFIX = '_right';
 const PLAIN_KINDS = ['int', 'float', 'text', 'boolean'];
 
 /** Columns that are joined on, or stacked, must be of one type. */
-function checkSameType(use: Use, [a, b]: readonly [Operand, Operand], place: Node): void {
+function checkSameType(use: Use, [a, b]: readonly [Required<Operand>, Required<Operand>], place: Node): void {
     const isNumberAndText = [a.kind, b.kind].includes('number') && [a.kind, b.kind].includes('text');
     if (isNumberAndText || (a.kind !== b.kind && PLAIN_KINDS.includes(a.kind) && PLAIN_KINDS.includes(b.kind))) {
-        use.report({ kind: 'unfit operands', operator: use.name, operands: [a, b] }, place);
+        use.report({ kind: 'different types', operation: use.name, columns: [a, b] }, place);
     }
 }
 

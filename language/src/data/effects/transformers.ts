@@ -69,11 +69,12 @@ function imputer(settings: KnownTransformer['settings']): Behaviour {
 }
 
 const BEHAVIOURS: Readonly<Record<string, (settings: KnownTransformer['settings']) => Behaviour>> = {
-    Discretizer: () => ({ ...SCALER, refusesGaps: true, makes: keepingGaps('number') }),
+    Discretizer: () => ({ ...SCALER, refusesGaps: true }),
     KNearestNeighborsImputer: () => ({
         takes: 'all',
         needs: 'mostly numbers',
         learnsStatistics: true,
+        // It gives floats, except in a column that had no value to learn from.
         makes: (contents) => (isNumeric(contents) ? { kind: 'number', missing: 'unknown' } : UNKNOWN_CONTENTS),
     }),
     LabelEncoder: () => ({ takes: 'non-numeric', recodes: true, makes: keepingGaps('int') }),

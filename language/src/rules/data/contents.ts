@@ -4,7 +4,7 @@ import { quoted, spellString } from '../../syntax';
 import type { Finding, Rule } from '../rule';
 import { capitalized } from '../wording';
 import { onTitanic } from './columns';
-import { contentsIn, describeOperand, selectorFor, theColumns } from './phrases';
+import { contentsIn, describeOperand, quotedString, selectorFor, theColumns } from './phrases';
 import { wording } from './reporting';
 import type { Situation } from './reporting';
 import { helpWithNumberFrom, helpWithTemporal } from './temporal';
@@ -47,9 +47,6 @@ function unfitOperands({ operator, operands }: Problem & { kind: 'unfit operands
     if (['and', 'or', 'xor', 'not'].includes(operator)) {
         return { message, help: 'It works on conditions, such as `row["age"] > 1`.' };
     }
-    if (operator === 'join' || operator === 'addTablesAsRows') {
-        return { message, help: 'Give both columns the same type first, with `transformColumns` and `cast`.' };
-    }
     const help = helpWithTemporal(operator, operands);
     if (help) return { message, help };
     if (['==', '!='].includes(operator) && operands.some((operand) => !isText(operand) && operand.name === undefined)) {
@@ -57,6 +54,26 @@ function unfitOperands({ operator, operands }: Problem & { kind: 'unfit operands
     }
     const isTextColumn = operands.some((operand) => isText(operand) && operand.name !== undefined);
     return { message, help: isTextColumn ? CONVERT : 'Use a number here, without quotes.' };
+}
+
+/** Each kind can be cast to those after it without failing. */
+const WIDENING: readonly Operand['kind'][] = ['boolean', 'int', 'number', 'float', 'text'];
+
+const CAST_TARGETS: Partial<Record<Operand['kind'], string>> = { int: 'int64', float: 'float64', text: 'string' };
+
+function differentTypes({ operation, columns }: Problem & { kind: 'different types' }): Finding {
+    const tables = operation === 'join' ? ['left', 'right'] : ['first', 'added'];
+    const [first, second] = columns.map((column, side) => {
+        const contents = column.kind === 'float' ? 'floating-point numbers' : contentsIn(column);
+        return `${quotedString(column.name)} holds ${contents} in the ${tables[side]} table`;
+    });
+    const narrow = WIDENING.indexOf(columns[0].kind) < WIDENING.indexOf(columns[1].kind) ? 0 : 1;
+    const type = CAST_TARGETS[columns[narrow === 0 ? 1 : 0].kind];
+    const cast = `transformColumns(${spellString(columns[narrow].name)}, (cell) -> cell.cast(ColumnType.${type}()))`;
+    return {
+        message: `${quoted(operation)} needs columns of the same type, but ${first}, and ${second}.`,
+        help: `Convert one of them first, such as that of the ${tables[narrow]} table with ${quoted(cast)}.`,
+    };
 }
 
 function textAgainstBoolean({ operands }: Problem & { kind: 'text against Boolean' }): Finding {
@@ -103,6 +120,7 @@ export const contentRules: readonly Rule[] = [
         visit: wording({
             'not numeric': notNumeric,
             'unfit operands': unfitOperands,
+            'different types': differentTypes,
             'text against Boolean': textAgainstBoolean,
             'unfit cell': unfitCell,
             'not a predicate': ({ cell }) => ({
