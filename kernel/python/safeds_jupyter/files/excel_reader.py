@@ -10,7 +10,7 @@ from pathlib import Path
 import polars as pl
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from .column_types import NumberStyle, is_missing_marker
+from .column_types import NumberStyle, is_missing_marker, is_word
 from .header import MAX_ROWS_ABOVE_HEADER, clean_name, find_header, report_skipped
 from .location import EXCEL, check_fits, locate
 from .messages import Report, quote, quote_all, reporting
@@ -139,4 +139,9 @@ def _column(cells: Sequence[object]) -> pl.Series:
         return pl.Series([datetime.datetime.combine(v, midnight) if type(v) is datetime.date else v for v in values])
     if len(types) == 1 and str not in types:
         return pl.Series(values)
-    return pl.Series([_as_text(cell) or None for cell in cells], dtype=pl.String)
+    texts = pl.Series([_as_text(cell) or None for cell in cells], dtype=pl.String)
+    if float not in types or is_word(texts).any():
+        return texts
+    # The point of a number cell is a decimal mark, whatever the texts use. 1.2340 cannot be taken for thousands.
+    is_number = pl.Series([isinstance(cell, float) for cell in cells])
+    return texts.str.replace(r"^(-?[1-9][0-9]{0,2}\.[0-9]{3})$", "${1}0").zip_with(is_number, texts)

@@ -118,3 +118,11 @@ def test_parquet_beyond_the_budget_is_refused(read, monkeypatch):
     monkeypatch.setenv("SAFEDS_MEMORY_BUDGET", "1MB")
     with pytest.raises(files.DataFileError, match="budget"):
         read(None, "[a].parquet", files.read_parquet)
+
+
+@pytest.mark.parametrize(
+    ("text", "values"), [("2.5", [1.234, 2.5]), ("2,5", ["1.2340", "2,5"]), ("heavy", ["1.234", "heavy"])]
+)
+def test_a_number_cell_among_texts_keeps_its_value(read, text, values):
+    table, _ = read(workbook(Data=[["kg", "other"], [1.234, "1,5"], [text, "2,5"]]), "a.xlsx", files.read_excel)
+    assert table["kg"] == values
