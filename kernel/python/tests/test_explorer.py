@@ -37,6 +37,7 @@ def test_cells_are_exact_text():
     [
         (view(("n", "eq", "9223372036854775807")), [0]),
         (view(("n", "lt", "1.5")), [2, 3]),
+        (view(("x", "gt", "0")), [1, 3]),
         (view(("n", "missing", "")), [1]),
         (view(("^t$", "contains", "b"), ("day", "le", "2031-05-03")), [1, 2]),
         (view(sort=[("n", False)]), [1, 2, 3, 0]),

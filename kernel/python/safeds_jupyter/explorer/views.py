@@ -86,6 +86,9 @@ def _matches(column: pl.Series, relation: str, text: str) -> pl.Series:
         if column.dtype != pl.String:
             raise ValueError("does not hold text")
         return column.str.contains(text, literal=True) if relation == "contains" else column.str.starts_with(text)
+    # As in a cell formula. For polars, NaN is greater than every number.
+    if column.dtype.is_float() and relation not in ("eq", "ne"):
+        column = column.fill_nan(None)
     comparison = _COMPARISONS[relation](pl.lit(column), pl.lit(_parse(column, text)))
     return pl.select(comparison).to_series()
 
