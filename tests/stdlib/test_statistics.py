@@ -1,18 +1,19 @@
 """Scores, fillings and outliers are those of the definitions, whatever odd values a column holds."""
 
+import datetime
 import math
 import operator
 
 import polars as pl
 import pytest
 from safeds.data.tabular.containers import Column, Table
-from safeds.data.tabular.transformation import RangeScaler, StandardScaler
+from safeds.data.tabular.transformation import LabelEncoder, OneHotEncoder, RangeScaler, StandardScaler
 from safeds.ml.classical.classification import RandomForestClassifier
 from safeds.ml.classical.regression import LinearRegressor, RandomForestRegressor
 from safeds.ml.metrics import ClassificationMetrics, RegressionMetrics
 from sklearn import metrics as reference
 
-from safeds_jupyter.library import metrics, tables
+from safeds_jupyter.library import metrics, models, summaries, tables
 from safeds_jupyter.library.imputers import SimpleImputer
 
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")
@@ -91,6 +92,11 @@ class TestImputing:
         imputer = SimpleImputer(getattr(SimpleImputer.Strategy, strategy)(), value_to_replace=gap)
         assert imputer.fit_and_transform(table)[1].to_dict() == {"a": [None, None], "b": [3, 3]}
 
+    @pytest.mark.parametrize("strategy", ["mean", "median", "mode"])
+    def test_nan_does_not_count_either(self, strategy):
+        imputer = SimpleImputer(getattr(SimpleImputer.Strategy, strategy)())
+        assert imputer.fit_and_transform(Table({"a": [None, 2.0, math.nan, math.nan]}))[1].to_dict()["a"][0] == 2
+
     def test_a_text_may_stand_for_gaps(self):
         imputer = SimpleImputer(SimpleImputer.Strategy.mode(), value_to_replace="?")
         assert imputer.fit_and_transform(Table({"a": ["?", "?", "x"]}))[1].to_dict() == {"a": ["x"] * 3}
@@ -137,3 +143,41 @@ def test_nan_is_neither_more_nor_less_than_a_number(compare):
     assert results(lambda row: compare(row["a"], row["b"])) == [None, None, compare(1, 2)]
     assert results(lambda row: compare(2, row["a"])) == [None, compare(2, 1), compare(2, 1)]
     assert results(lambda row: compare(row["b"], math.nan)) == [None] * 3
+
+
+class TestEncoders:
+    @pytest.mark.parametrize("encoder", [LabelEncoder, OneHotEncoder])
+    def test_labels_come_back_after_a_scaler(self, encoder):
+        table = Table({"a": [f"label {number**2 % 37}" for number in range(100)]})
+        fitted, codes = encoder().fit_and_transform(table)
+        scaler, scaled = StandardScaler().fit_and_transform(codes)
+        assert fitted.inverse_transform(scaler.inverse_transform(scaled)) == table
+
+    def test_an_unseen_label_is_named(self):
+        encoder = LabelEncoder().fit(Table({"c": ["a", "b"]}))
+        assert encoder.transform(Table({"c": ["b", None]})).to_dict() == {"c": [1, None]}
+        with pytest.warns(match='2 of the values in "c", such as "z"'):
+            assert encoder.transform(Table({"c": ["z", "a", "z"]})).to_dict() == {"c": [None, 0, None]}
+
+
+@pytest.mark.filterwarnings("ignore")
+def test_a_baseline_scores_the_greatest_class_in_any_order():
+    baseline = models.BaselineClassifier().fit(Table({"x": [0, 9] * 5, "y": [0, 1] * 5}).to_tabular_dataset("y"))
+    for order in (1, -1):
+        scores = baseline.predict(Table({"x": [0, 0, 9][::order], "y": [0, 1, 1][::order]}).to_tabular_dataset("y"))
+        assert (scores["precision"], scores["recall"]) == (1, 0.5)
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "extremes"),
+    [
+        (datetime.timedelta(10), datetime.timedelta(hours=9), ["9:00:00", "10 days, 0:00:00"]),
+        (["x"], [], [None, None]),
+        ({"k": 1}, {"k": 2}, [None, None]),
+    ],
+)
+def test_a_summary_takes_columns_of_any_type(first, second, extremes):
+    frame = pl.DataFrame({"odd": [first, first, second, None], "text": ["a", "a", "b", None], "n": [1, 2, 3, 4]})
+    summary = summaries.summarize_statistics(Table._from_polars_data_frame(frame)).to_dict()
+    assert summary["odd"] == extremes + summary["text"][2:]
+    assert summary["n"][:3] == [1, 4, 2.5]

@@ -2,8 +2,8 @@
 The Safe-DS library as a notebook needs it. Importing this package imports nothing heavy.
 
 The library is used unchanged. Where it has a fault or a gap, the stub names a function or class of ours instead: see
-`tables`, `texts`, `dates`, `conversions`, `imputers`, `pictures`, `plots`, `distributions`, `models`, `metrics` and
-`networks`. What no stub can reach is patched in `activation`. Each shield gives its reason.
+`tables`, `summaries`, `texts`, `dates`, `conversions`, `imputers`, `pictures`, `plots`, `distributions`, `models`,
+`metrics` and `networks`. What no stub can reach is patched in `activation`. Each shield gives its reason.
 """
 
 from .activation import activate, warm_up

@@ -11,11 +11,13 @@ from types import ModuleType
 from .arithmetic import mend_math, mend_operators
 from .cell_sources import track_columns, track_tables
 from .comparisons import check_comparisons
+from .encoders import mend_label_encoder, mend_one_hot_encoder
 from .import_hooks import when_imported
 from .metric_inputs import mend_classification_metrics, mend_regression_metrics
 from .model_inputs import name_unusable_columns
 from .scalers import warn_of_unscalable_columns
 from .seeding import predict_in_order, watch_generators
+from .typed_columns import refuse_unfit_values
 
 VENDOR_FOLDER = Path(__file__).parent.parent / "_vendor"
 
@@ -54,12 +56,14 @@ def activate() -> None:
     when_imported("safeds.data.image.containers._image", _keep_plots_encoded)
     # No stub stands behind an operator, so these are patches too.
     when_imported("safeds.data.tabular.containers._table", track_tables)
-    when_imported("safeds.data.tabular.containers._column", track_columns)
+    when_imported("safeds.data.tabular.containers._column", _mend_columns)
     when_imported("safeds.data.tabular.containers._lazy_cell", _mend_cells)
     when_imported("safeds.data.tabular.query._lazy_math_operations", mend_math)
     when_imported("safeds.ml.classical._supervised_model", name_unusable_columns)
     when_imported("safeds.ml.metrics._classification_metrics", mend_classification_metrics)
     when_imported("safeds.ml.metrics._regression_metrics", mend_regression_metrics)
+    _patch("safeds.data.tabular.transformation._label_encoder", "LabelEncoder", mend_label_encoder)
+    _patch("safeds.data.tabular.transformation._one_hot_encoder", "OneHotEncoder", mend_one_hot_encoder)
     _patch("safeds.data.tabular.transformation._range_scaler", "RangeScaler", warn_of_unscalable_columns)
     _patch("safeds.data.tabular.transformation._standard_scaler", "StandardScaler", warn_of_unscalable_columns)
     _patch("safeds.ml.classical.classification._random_forest_classifier", "RandomForestClassifier", predict_in_order)
@@ -73,6 +77,11 @@ def warm_up() -> list[Callable[[], object]]:
 
 def _patch(module_name: str, class_name: str, mend: Callable[[type], None]) -> None:
     when_imported(module_name, lambda module: mend(getattr(module, class_name)))
+
+
+def _mend_columns(module: ModuleType) -> None:
+    track_columns(module)
+    refuse_unfit_values(module.Column)
 
 
 def _mend_cells(module: ModuleType) -> None:

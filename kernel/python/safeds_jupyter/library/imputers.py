@@ -1,7 +1,7 @@
 """
 When a value does not fit a column, the library fails only later, and blames a column named "literal". A number that
 almost fits is bent in silence: 1.5 becomes 1, and 0 the first day of 1970. And the values that stand for
-gaps count in its statistics.
+gaps, and NaN, count in its statistics.
 """
 
 from copy import copy
@@ -35,7 +35,7 @@ class SimpleImputer(transformation.SimpleImputer):  # type: ignore[misc]
         return list(transformation.SimpleImputer(strategy, selector=self._selector).fit(table)._selector)
 
     def _replacement_for(self, column: pl.Series) -> object:
-        known = column.filter(~self._gaps_in(column))
+        known = column.filter(~self._gaps_in(column)).drop_nans()
         if self.strategy == self.Strategy.mode() and not known.count():
             return None
         return self.strategy._get_replacement(Table._from_polars_data_frame(known.to_frame()))[column.name]

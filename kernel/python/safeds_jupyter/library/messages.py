@@ -95,6 +95,13 @@ _LIBRARY_REWORDINGS: list[_Rewording] = [
     (r"(?s)Unknown label type: .?continuous.*", "The target has fractions, not classes. Use a regressor."),
     (r"^could not convert string to float: (?:np\.str_\()?(.*?)\)?$",
      r"This needs numbers, but a column holds text, such as \1."),
+    (r"^(?:This solver needs samples of at least 2|The number of classes has to be|y contains 1) .*class.*",
+     "The target has the same class in every row. A classifier needs at least two."),
+    (r"^\w+ doesn't support sample_weight\.", "This `learner` cannot weigh rows. Boost a decision tree instead."),
+    (r"^Feature (\d+) is constant and .*", r"The selected column at index \1 has only one value, so it gets one bin."),
+    (r"^Bins whose width are too small .* in feature (\d+) .*",
+     r"The selected column at index \1 has too many equal values for `binCount` bins, so it gets fewer, maybe one."),
+    (r"^invalid value encountered in divide$", "The result is NaN. Often, a column has the same value in every row."),
     (r"(?s)^(?:\w+ failed to converge|Objective did not converge).*",
      "The model did not converge, so it may predict badly. Scaling the data, as with a `StandardScaler`, often helps."),
 ]  # fmt: skip

@@ -1,4 +1,4 @@
-"""The classical models that the library fits with more processes or threads than is good for them."""
+"""The classical models that need mending, mostly since the library gives them too many processes or threads."""
 
 import concurrent.futures
 import warnings
@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from importlib import import_module
 from typing import Any
 
+from safeds.data.tabular.containers import Table
 from safeds.ml.classical import classification, regression
 from threadpoolctl import threadpool_limits
 
@@ -52,7 +53,12 @@ class _InProcess:
 
 
 class BaselineClassifier(_InProcess, classification.BaselineClassifier):  # type: ignore[misc]
-    pass
+    def predict(self, test_data: Any) -> Any:
+        """The library takes the class of the first row as the positive one. We make that the greatest class."""
+        name = test_data.target.name
+        rows = test_data.features.add_columns(test_data.target)._data_frame
+        ordered = Table._from_polars_data_frame(rows.sort(name, descending=True, nulls_last=True))
+        return super().predict(ordered.to_tabular_dataset(name))
 
 
 class BaselineRegressor(_InProcess, regression.BaselineRegressor):  # type: ignore[misc]
@@ -71,6 +77,8 @@ class LogisticClassifier(classification.LogisticClassifier):  # type: ignore[mis
 
 def fit_arima(model: Any, time_series: Any) -> Any:
     """The matrices are tiny, so BLAS threads only wait for each other, and make this many times slower."""
+    if time_series.target.row_count == 1:
+        raise ValueError("A series needs at least two rows to learn from.")
     # Only a BLAS that is loaded can be limited.
     import_module("statsmodels.tsa.arima.model")
     # The library tries eight orders. Only the one that it keeps is worth a warning.
