@@ -167,12 +167,19 @@ def _choose_mark(column: pl.Series, possible: str, shown: set[str], style: Numbe
 
 
 def _as_numbers(column: pl.Series, mark: str) -> pl.Series:
-    plain = column.set(_is_marker(column).fill_null(False), None)
-    plain = plain.str.replace_many([*_SPACES, _other(mark), mark, "−"], [*[""] * (len(_SPACES) + 1), ".", "-"])
+    plain = _plainly_spelled(column, mark)
     if not plain.str.contains(_WHOLE).all():
         return plain.cast(pl.Float64)
     whole = plain.cast(pl.Int64, strict=False)
     return whole if whole.null_count() == plain.null_count() else column
+
+
+def _plainly_spelled(column: pl.Series, mark: str) -> pl.Series:
+    # Most columns are so already, and respelling takes many times as long as finding that out.
+    if mark == "." and column.cast(pl.Float64, strict=False).null_count() == column.null_count():
+        return column
+    plain = column.set(_is_marker(column).fill_null(False), None)
+    return plain.str.replace_many([*_SPACES, _other(mark), mark, "−"], [*[""] * (len(_SPACES) + 1), ".", "-"])
 
 
 def _report_words(name: str, column: pl.Series, locate: Locator, report: Report) -> None:
