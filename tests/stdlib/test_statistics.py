@@ -13,7 +13,7 @@ from safeds.ml.classical.regression import LinearRegressor, RandomForestRegresso
 from safeds.ml.metrics import ClassificationMetrics, RegressionMetrics
 from sklearn import metrics as reference
 
-from safeds_jupyter.library import metrics, models, summaries, tables
+from safeds_jupyter.library import forests, metrics, models, summaries, tables
 from safeds_jupyter.library.imputers import SimpleImputer
 
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")
@@ -72,9 +72,13 @@ class TestMetrics:
 
 
 @pytest.mark.parametrize("forest", [RandomForestRegressor, RandomForestClassifier])
-def test_a_forest_adds_up_its_trees_in_one_thread(forest):
-    data = Table({"x": [1, 2, 3], "y": [1, 2, 2]}).to_tabular_dataset("y")
-    assert forest(tree_count=2).fit(data).fit(data)._wrapped_model.n_jobs is None
+@pytest.mark.parametrize("row_count", [1000, 2 * forests.ROWS_PER_PART + 1])
+def test_a_forest_adds_up_its_trees_in_order(forest, row_count):
+    data = Table({"x": list(range(60)), "y": [number**2 % 7 for number in range(60)]}).to_tabular_dataset("y")
+    model = forest(tree_count=40, min_sample_count_in_leaves=3).fit(data)
+    rows = Table({"x": [number % 61 for number in range(row_count)]})
+    predicted = model.predict(rows).target.to_list()
+    assert predicted == model._wrapped_model.set_params(n_jobs=1).predict(rows._data_frame).tolist()
 
 
 class TestImputing:

@@ -12,11 +12,12 @@ from .arithmetic import mend_math, mend_operators
 from .cell_sources import track_columns, track_tables
 from .comparisons import check_comparisons
 from .encoders import mend_label_encoder, mend_one_hot_encoder
+from .forests import predict_repeatably
 from .import_hooks import when_imported
 from .metric_inputs import mend_classification_metrics, mend_regression_metrics
 from .model_inputs import name_unusable_columns
 from .scalers import warn_of_unscalable_columns
-from .seeding import predict_in_order, watch_generators
+from .seeding import watch_generators
 from .typed_columns import refuse_unfit_values
 
 VENDOR_FOLDER = Path(__file__).parent.parent / "_vendor"
@@ -66,8 +67,8 @@ def activate() -> None:
     _patch("safeds.data.tabular.transformation._one_hot_encoder", "OneHotEncoder", mend_one_hot_encoder)
     _patch("safeds.data.tabular.transformation._range_scaler", "RangeScaler", warn_of_unscalable_columns)
     _patch("safeds.data.tabular.transformation._standard_scaler", "StandardScaler", warn_of_unscalable_columns)
-    _patch("safeds.ml.classical.classification._random_forest_classifier", "RandomForestClassifier", predict_in_order)
-    _patch("safeds.ml.classical.regression._random_forest_regressor", "RandomForestRegressor", predict_in_order)
+    _patch("safeds.ml.classical.classification._random_forest_classifier", "RandomForestClassifier", predict_repeatably)
+    _patch("safeds.ml.classical.regression._random_forest_regressor", "RandomForestRegressor", predict_repeatably)
 
 
 def warm_up() -> list[Callable[[], object]]:

@@ -2,9 +2,8 @@
 
 import random
 from collections.abc import Callable
-from functools import partial, wraps
+from functools import partial
 from types import ModuleType
-from typing import Any
 
 from .import_hooks import when_imported
 
@@ -23,19 +22,6 @@ def watch_generators() -> None:
     """A statement that is the first to import a generator must find it in the same state as any later one."""
     for module_name, function_name in _SEED_FUNCTIONS.items():
         when_imported(module_name, partial(_adopt, function_name))
-
-
-def predict_in_order(forest: Any) -> None:
-    """With several threads, a forest adds up its trees as they finish, and the last digits differ from run to run."""
-    library_fit = forest.fit
-
-    @wraps(library_fit)
-    def fit(self: Any, training_set: Any) -> Any:
-        fitted = library_fit(self, training_set)
-        fitted._wrapped_model.set_params(n_jobs=None)
-        return fitted
-
-    forest.fit = fit
 
 
 def _adopt(function_name: str, module: ModuleType) -> None:
