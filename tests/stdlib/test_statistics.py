@@ -115,6 +115,9 @@ class TestOutliers:
         assert cleaned.row_count == len(self.USUAL) + kept
         assert cleaned.get_column("a").max() == 2
 
+    def test_a_name_is_no_pattern(self):
+        assert tables.remove_rows_with_outliers(Table({"^a$": [*self.USUAL, 1000.0]}), None, 3).row_count == 20
+
     @pytest.mark.parametrize("values", [[], [5], [5, None], [0.1] * 7, ["a", "b"]])
     def test_a_column_without_a_spread_has_none(self, values):
         assert tables.remove_rows_with_outliers(Table({"a": values}), "a", 0).to_dict() == {"a": values}

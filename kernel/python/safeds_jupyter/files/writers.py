@@ -81,7 +81,7 @@ def write_json(frame: pl.DataFrame, path: str | Path) -> None:
     with reporting(path) as report:
         is_lines = Path(path).suffix.lower() in (".jsonl", ".ndjson")
         _write(path, JSON, report, lambda file: frame.write_ndjson(file) if is_lines else frame.write_json(file))  # type: ignore[call-overload]
-        if names := [column.name for column in frame if column.dtype.is_float() and not column.is_finite().all()]:
+        if names := [each.name for each in frame if each.dtype.is_float() and not nameless(each).is_finite().all()]:
             report.notice(
                 f"JSON has neither infinity nor NaN, so they were written as missing values in {quote_all(names)}. "
                 "toCsvFile and toParquetFile keep them."

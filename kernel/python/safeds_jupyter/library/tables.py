@@ -8,6 +8,7 @@ from safeds._validation import _check_bounds, _check_columns_are_numeric, _check
 from safeds.data.tabular.containers import Table
 
 from .. import files
+from ..files.column_types import nameless
 from ..values import to_code
 
 Selector = str | list[str]
@@ -59,7 +60,7 @@ def remove_rows_with_outliers(table: Table, selector: Selector | None, z_score_t
     is_outlier = pl.repeat(False, frame.height, eager=True)
     for name in names:
         if frame.schema[name].is_numeric():
-            is_outlier |= _outliers_in(frame[name].cast(pl.Float64), z_score_threshold)
+            is_outlier |= _outliers_in(nameless(frame[name]).cast(pl.Float64), z_score_threshold)
     return Table._from_polars_data_frame(frame.filter(~is_outlier))
 
 

@@ -16,7 +16,7 @@ def refuse_unfit_values(column_class: Any) -> None:
         library_init(self, name, data, type=type)
         if type is None:
             return
-        for row in self._series.is_null().arg_true():
+        for row in self._series.alias("").is_null().arg_true():
             if data[row] is not None:
                 from ..values import to_code
 

@@ -65,5 +65,5 @@ def test_among_texts_alone_such_a_row_gets_a_notice(tmp_path):
 
 @pytest.mark.parametrize("value", [float("inf"), float("nan")])
 def test_json_names_the_columns_whose_numbers_it_cannot_hold(tmp_path, value):
-    with pytest.warns(files.FileNotice, match='missing values in "b"'):
-        files.write_json(pl.DataFrame({"a": [1.5, None], "b": [1.5, value]}), tmp_path / "a.json")
+    with pytest.warns(files.FileNotice, match=r'missing values in "\^b\$"'):
+        files.write_json(pl.DataFrame({"a": [1.5, None], "^b$": [1.5, value]}), tmp_path / "a.json")
