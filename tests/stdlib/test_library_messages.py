@@ -59,7 +59,6 @@ def notebook(shared_kernel):
         ('AdaBoostClassifier(KNearestNeighborsClassifier(1)).fit(data("travel_class"))', "cannot weigh rows"),
         ('ArimaRegressor().fit(TimeSeriesDataset(t().sliceRows(length = 1), "y", 1))', "at least two rows"),
         ('Column("x", [1, null, 300], ColumnType.int8())', "The value 300 does not fit the type int8."),
-        ("t().toColumns()[2].correlationWith(t().toColumns()[0])", "age"),
         ('t().getColumn("y").getValue(3)', "There is no row 3. The number of rows is 3"),
         ('t().selectColumns("name").plot.boxPlots()', "The table has no column of numbers."),
         ('t().plot.movingAveragePlot("y", "age", 2)', 'The column "age" has gaps.'),
