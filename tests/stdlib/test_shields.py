@@ -10,11 +10,12 @@ import psutil
 import pytest
 from safeds.data.tabular.containers import Cell, Column, Table
 from safeds.data.tabular.containers._lazy_cell import _LazyCell
+from safeds.data.tabular.transformation import LabelEncoder, StandardScaler
 from safeds.ml.classical.classification import DecisionTreeClassifier, RandomForestClassifier
 from safeds.ml.classical.regression import LinearRegressor
 
 from safeds_jupyter import files, library
-from safeds_jupyter.library import dates, distributions, metrics, models, pictures, plots, tables
+from safeds_jupyter.library import dates, distributions, imputers, metrics, models, pictures, plots, summaries, tables
 from tests.stdlib.samples import encoded
 
 DIGITS = Table({"n": list(range(10))})
@@ -60,6 +61,20 @@ class TestMaterializing:
         library.materialize({"nested": [table]})
         assert len(runs) == 1
         assert table.sort_rows_by_column("m").get_column("m").max() == 9
+        assert len(runs) == 1
+
+    @pytest.mark.parametrize(
+        "use",
+        [
+            lambda table: imputers.SimpleImputer(imputers.SimpleImputer.Strategy.median()).fit_and_transform(table),
+            lambda table: StandardScaler().fit_and_transform(table),
+            lambda table: LabelEncoder().fit(DIGITS).transform(table),
+            summaries.summarize_statistics,
+        ],
+    )
+    def test_a_shield_that_looks_at_the_values_runs_the_plan_once(self, use):
+        table, runs = self.counting_table()
+        library.materialize(use(table))
         assert len(runs) == 1
 
     def test_the_parts_of_a_dataset_share_one_run(self):

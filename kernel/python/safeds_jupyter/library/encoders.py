@@ -7,6 +7,8 @@ import warnings
 from functools import wraps
 from typing import Any
 
+from .materializing import materialize
+
 _ROUNDING_ERROR = 1e-6
 _LISTED_LABELS = 3
 
@@ -31,7 +33,7 @@ def _warn_of_unseen_labels(encoder: Any) -> None:
     def transform(self: Any, table: Any) -> Any:
         from ..values import to_code
 
-        encoded = library_transform(self, table)
+        encoded = materialize(library_transform(self, materialize(table)))
         for name in self._selector:
             unseen = table._data_frame[name].filter(encoded._data_frame[name].is_null()).drop_nulls()
             if len(unseen):

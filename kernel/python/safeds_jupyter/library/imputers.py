@@ -19,7 +19,7 @@ _MAKE_FLOATS = " For fractions, first use `transformColumns({}, (cell) -> cell *
 
 class SimpleImputer(transformation.SimpleImputer):  # type: ignore[misc]
     def fit(self, table: Table) -> transformation.SimpleImputer:
-        names = self._chosen_names(table)
+        names = self._chosen_names(materialize(table))
         schema = table._lazy_frame.collect_schema()
         for name in names:
             _check_fits(name, schema[name], self.value_to_replace, "`valueToReplace`")
@@ -30,9 +30,10 @@ class SimpleImputer(transformation.SimpleImputer):  # type: ignore[misc]
         return result
 
     def _chosen_names(self, table: Table) -> list[str]:
-        """The library chooses and checks the columns. For a mode it would also fail on any that is empty."""
+        """The library chooses and checks the columns, for which one row is enough. A mode would fail on a gap in it."""
         strategy = self.Strategy.constant(None) if self.strategy == self.Strategy.mode() else self.strategy
-        return list(transformation.SimpleImputer(strategy, selector=self._selector).fit(table)._selector)
+        chooser = transformation.SimpleImputer(strategy, selector=self._selector)
+        return list(chooser.fit(table.slice_rows(length=1))._selector)
 
     def _replacement_for(self, column: pl.Series) -> object:
         known = column.filter(~self._gaps_in(column)).drop_nans()

@@ -4,6 +4,8 @@ import warnings
 from functools import wraps
 from typing import Any
 
+from .materializing import materialize
+
 
 class UnscalableColumnWarning(UserWarning):
     pass
@@ -16,7 +18,7 @@ def warn_of_unscalable_columns(scaler: Any) -> None:
     def fit(self: Any, table: Any) -> Any:
         from ..values import to_code
 
-        fitted = library_fit(self, table)
+        fitted = library_fit(self, materialize(table))
         for name in fitted._selector:
             if obstacle := _obstacle_in(table._data_frame[name]):
                 message = f"The column {to_code(name)} {obstacle}, or leave it out of `selector`."

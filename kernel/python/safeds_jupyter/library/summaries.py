@@ -3,9 +3,11 @@
 import polars as pl
 from safeds.data.tabular.containers import Column, Table
 
+from .materializing import materialize
+
 
 def summarize_statistics(data: Table | Column) -> Table:
-    table = data.to_table() if isinstance(data, Column) else data
+    table = materialize(data.to_table() if isinstance(data, Column) else data)
     frame = table._data_frame
     awkward = [column for column in frame if column.dtype == pl.Duration or column.dtype.is_nested()]
     if not awkward:
